@@ -1,0 +1,195 @@
+//! AXI4-Stream interfaces as lists of words.
+
+use super::{Field, Layout};
+
+/// Which way a stream's beats flow, seen from the core.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    /// The core is the slave.
+    Input,
+    /// The core is the master.
+    Output,
+}
+
+/// One word, or an array of equal words, on `tdata` or `tuser`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Part {
+    /// Name, unique in its stream.
+    pub name: &'static str,
+    /// The word.
+    pub layout: &'static Layout,
+    /// The length of the array, lowest element first, or `None` for a single word.
+    pub count: Option<usize>,
+    /// Position of the lowest bit in a beat.
+    pub lsb: usize,
+}
+
+impl Part {
+    /// Where `field` of word `index` lies in a beat.
+    #[inline]
+    pub fn field(&self, index: usize, field: Field) -> Field {
+        debug_assert!(index < self.count.unwrap_or(1));
+        Field { lsb: self.lsb + index * self.layout.bits + field.lsb, ..field }
+    }
+
+    /// The size of all its words.
+    pub fn bits(&self) -> usize {
+        self.layout.bits * self.count.unwrap_or(1)
+    }
+}
+
+/// A payload port of a stream: `tdata`, `tuser` or `tlast`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Wire {
+    /// `tdata`, `tuser` or `tlast`.
+    pub suffix: &'static str,
+    /// Width of the port.
+    pub bits: usize,
+    /// Index of its first 32-bit word in a beat.
+    pub word: usize,
+    /// What it carries; nothing for `tlast`.
+    pub parts: Vec<Part>,
+}
+
+/// An AXI4-Stream interface with `tvalid`, `tready`, `tdata`, `tlast` and perhaps `tuser`.
+///
+/// In memory a beat is `tdata`, then `tuser`, then `tlast`, each starting on a 32-bit word.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Stream {
+    name: &'static str,
+    doc: &'static str,
+    direction: Direction,
+    data: Vec<Part>,
+    user: Vec<Part>,
+}
+
+impl Stream {
+    /// A stream into the core. `doc` says what a beat is and what `tlast` marks.
+    pub fn input(name: &'static str, doc: &'static str) -> Self {
+        Self { name, doc, direction: Direction::Input, data: Vec::new(), user: Vec::new() }
+    }
+
+    /// A stream out of the core. `doc` says what a beat is and what `tlast` marks.
+    pub fn output(name: &'static str, doc: &'static str) -> Self {
+        Self { direction: Direction::Output, ..Self::input(name, doc) }
+    }
+
+    /// Adds a word to `tdata`, above what it has.
+    #[must_use]
+    pub fn data(self, name: &'static str, layout: &'static Layout) -> Self {
+        self.with_data(Part { name, layout, count: None, lsb: 0 })
+    }
+
+    /// Adds `count` words to `tdata`, above what it has.
+    #[must_use]
+    pub fn data_array(self, name: &'static str, layout: &'static Layout, count: usize) -> Self {
+        self.with_data(Part { name, layout, count: Some(count), lsb: 0 })
+    }
+
+    /// Adds a word to `tuser`, above what it has.
+    #[must_use]
+    pub fn user(self, name: &'static str, layout: &'static Layout) -> Self {
+        self.with_user(Part { name, layout, count: None, lsb: 0 })
+    }
+
+    /// Adds `count` words to `tuser`, above what it has.
+    #[must_use]
+    pub fn user_array(self, name: &'static str, layout: &'static Layout, count: usize) -> Self {
+        self.with_user(Part { name, layout, count: Some(count), lsb: 0 })
+    }
+
+    fn with_data(mut self, part: Part) -> Self {
+        assert!(self.user.is_empty(), "describe tdata before tuser");
+        self.data.push(Part { lsb: total_bits(&self.data), ..part });
+        self
+    }
+
+    fn with_user(mut self, part: Part) -> Self {
+        let start = total_bits(&self.data).next_multiple_of(32);
+        self.user.push(Part { lsb: start + total_bits(&self.user), ..part });
+        self
+    }
+
+    /// The prefix of its port names, such as `s_axis`.
+    pub fn name(&self) -> &'static str {
+        self.name
+    }
+
+    /// What a beat is and what `tlast` marks.
+    pub fn doc(&self) -> &'static str {
+        self.doc
+    }
+
+    /// Which way its beats flow.
+    pub fn direction(&self) -> Direction {
+        self.direction
+    }
+
+    /// The part of this name.
+    ///
+    /// # Panics
+    /// If the stream has none.
+    pub fn part(&self, name: &str) -> Part {
+        let found = self.data.iter().chain(&self.user).find(|part| part.name == name);
+        *found.unwrap_or_else(|| panic!("{} has no part {name}", self.name))
+    }
+
+    /// Its payload ports, in the order of a beat. `tdata` and `tuser` are whole bytes.
+    pub fn wires(&self) -> Vec<Wire> {
+        let mut wires = Vec::new();
+        let mut word = 0;
+        for (suffix, parts) in [("tdata", &self.data), ("tuser", &self.user)] {
+            let bits = total_bits(parts).next_multiple_of(8);
+            if bits > 0 {
+                wires.push(Wire { suffix, bits, word, parts: parts.clone() });
+                word += bits.div_ceil(32);
+            }
+        }
+        wires.push(Wire { suffix: "tlast", bits: 1, word, parts: Vec::new() });
+        wires
+    }
+
+    /// The number of 32-bit words in a beat.
+    pub fn beat_words(&self) -> usize {
+        total_bits(&self.data).div_ceil(32) + total_bits(&self.user).div_ceil(32) + 1
+    }
+}
+
+fn total_bits(parts: &[Part]) -> usize {
+    parts.iter().map(Part::bits).sum()
+}
+
+/// All the streams of a core. Its other ports are `aclk` and the synchronous `aresetn`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Interface {
+    streams: Vec<Stream>,
+}
+
+impl Interface {
+    /// A core with these streams.
+    pub fn new(streams: impl Into<Vec<Stream>>) -> Self {
+        Self { streams: streams.into() }
+    }
+
+    /// The streams, in port order.
+    pub fn streams(&self) -> &[Stream] {
+        &self.streams
+    }
+
+    /// The position of the stream of this name.
+    ///
+    /// # Panics
+    /// If the core has none.
+    pub fn index(&self, name: &str) -> usize {
+        let found = self.streams.iter().position(|stream| stream.name == name);
+        found.unwrap_or_else(|| panic!("the core has no stream {name}"))
+    }
+
+    /// The stream of this name.
+    ///
+    /// # Panics
+    /// If the core has none.
+    pub fn stream(&self, name: &str) -> &Stream {
+        &self.streams[self.index(name)]
+    }
+}
