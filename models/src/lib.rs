@@ -2,7 +2,11 @@
 //!
 //! This crate says what the blocks compute. It has no files, processes or HDL.
 
+pub mod dmrs;
 mod error;
+pub mod gold;
+pub mod numerology;
+pub mod ptrs;
 pub mod sample;
 pub mod word;
 
