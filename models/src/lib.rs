@@ -2,6 +2,7 @@
 //!
 //! This crate says what the blocks compute. It has no files, processes or HDL.
 
+pub mod deici;
 pub mod dmrs;
 mod error;
 pub mod gold;

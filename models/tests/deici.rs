@@ -1,0 +1,155 @@
+//! The integer de-ICI model against the float64 reference, exact sums and known answers.
+
+use nr_models::deici::ports::Build;
+use nr_models::deici::{Config, Estimator, Model, Reason, Report, Status, float};
+use nr_models::sample::{Quantiser, Sample, WideSample, from_codes, to_float, wide_from_codes};
+use num_complex::{Complex, Complex64};
+use rand::{Rng, SeedableRng};
+use rand_distr::StandardNormal;
+use rand_xoshiro::Xoshiro256PlusPlus;
+
+const ESTIMATORS: [Estimator; 2] = [Estimator::Ls, Estimator::Phase];
+
+fn noise(rng: &mut impl Rng, rms: f64) -> Complex64 {
+    Complex::new(rng.sample(StandardNormal), rng.sample(StandardNormal)) * rms * 0.5f64.sqrt()
+}
+
+fn quantise(values: &[Complex64]) -> Vec<Sample> {
+    values.iter().map(|&value| Quantiser::default().quantise(value)).collect()
+}
+
+fn at_pilots<T: Copy>(config: &Config, grid: &[T]) -> Vec<T> {
+    grid.chunks(config.subcarriers()).flat_map(|grid| config.pilot_subcarriers().iter().map(|&k| grid[k])).collect()
+}
+
+fn run(config: &Config, input: &[Sample], reference: &[Sample]) -> (Report, Vec<WideSample>) {
+    let mut output = vec![WideSample::default(); input.len()];
+    (Model::new(config.clone()).process(input, reference, &mut output), output)
+}
+
+fn error_db(actual: impl IntoIterator<Item = Complex64>, expected: &[Complex64]) -> f64 {
+    let error: f64 = actual.into_iter().zip(expected).map(|(a, e)| (a - e).norm_sqr()).sum();
+    10.0 * (error / expected.iter().map(Complex64::norm_sqr).sum::<f64>()).log10()
+}
+
+/// A clean grid, and the same after a common turn and a little phase noise on the next subcarriers.
+fn impaired(rng: &mut impl Rng, config: &Config, rms: f64) -> (Vec<Complex64>, Vec<Complex64>) {
+    let clean: Vec<Complex64> = (0..config.samples()).map(|_| noise(rng, rms)).collect();
+    let (turn, leak) = (Complex64::cis(rng.random_range(-3.0..3.0)), Complex64::from_polar(0.05, rng.random()));
+    let mut received = clean.clone();
+    for (clean, received) in clean.chunks(config.subcarriers()).zip(received.chunks_mut(config.subcarriers())) {
+        float::filter(&[-leak.conj() * turn, turn, leak * turn], clean, received);
+    }
+    (clean, received)
+}
+
+#[test]
+fn integer_and_float_agree_and_both_remove_the_interference() {
+    let mut rng = Xoshiro256PlusPlus::seed_from_u64(1);
+    let pilots: Vec<usize> = (0..45).map(|pilot| 12 * pilot).chain([539]).collect();
+    for (taps, estimator, antennas) in (0..24).map(|i| (i / 4 * 2 + 1, ESTIMATORS[i % 2], i / 2 % 2 + 1)) {
+        let config = Config::new(taps, estimator, antennas, 45, &pilots).unwrap();
+        let (clean, received) = impaired(&mut rng, &config, 0.2);
+        let (input, reference) = (quantise(&received), quantise(&at_pilots(&config, &clean)));
+        let (report, output) = run(&config, &input, &reference);
+        let floats = |samples: &[Sample]| samples.iter().copied().map(to_float).collect::<Vec<_>>();
+        let mut exact = vec![Complex64::ZERO; input.len()];
+        let estimate = float::process(&config, &floats(&input), &floats(&reference), &mut exact);
+        assert_eq!((report.estimate.status(), estimate.status()), (Status::Ok, Status::Ok));
+        let loss = error_db(output.iter().copied().map(to_float), &exact);
+        assert!(loss < -80.0, "{config:?}: {loss} dB from float64");
+        // The leak is at -23 dB, and three taps leave its square.
+        let left = error_db(exact, &clean);
+        assert!(if taps == 1 { (-24.0..-22.0).contains(&left) } else { left < -40.0 }, "{config:?}: {left} dB left");
+    }
+}
+
+#[test]
+fn the_output_is_the_exact_sum_rounded_and_saturated() {
+    let mut rng = Xoshiro256PlusPlus::seed_from_u64(2);
+    let mut saturated_in_all = 0;
+    for trial in 0..120 {
+        let (taps, n_prb) = (trial % 6 * 2 + 1, [1, 21, 22, 43, 64][trial % 5]);
+        let config = Config::new(taps, Estimator::Ls, 1, n_prb, &Vec::from_iter(0..12)).unwrap();
+        let mut part = || if rng.random() { rng.random() } else { [i16::MIN, i16::MAX][rng.random_range(0..2)] };
+        let mut input: Vec<Sample> = (0..config.samples()).map(|_| from_codes(part(), part())).collect();
+        let reference = input[..12].to_vec();
+        input[..12]
+            .iter_mut()
+            .for_each(|r| *r = from_codes((r.re.to_bits() >> 3) + (r.im.to_bits() >> 2), r.im.to_bits() >> 2));
+        let (report, output) = run(&config, &input, &reference);
+        let mut saturated = 0;
+        for (k, y) in output.iter().enumerate() {
+            let terms = report.estimate.taps().iter().enumerate().filter_map(|(t, a)| {
+                let r = input.get((k + taps / 2).checked_sub(t)?)?;
+                let a = Complex::<i64>::new(a.re.to_bits().into(), a.im.to_bits().into());
+                Some(a * Complex::<i64>::new(r.re.to_bits().into(), r.im.to_bits().into()))
+            });
+            let sum: Complex<i64> = terms.sum();
+            let rounded = [sum.re, sum.im].map(|part| (part + (1 << 14)) >> 15);
+            let clamped = rounded.map(|part| part.clamp(-131072, 131071));
+            saturated += usize::from(clamped[0] != rounded[0]) + usize::from(clamped[1] != rounded[1]);
+            assert_eq!(*y, wide_from_codes(clamped[0] as i32, clamped[1] as i32), "trial {trial}, subcarrier {k}");
+        }
+        assert_eq!(report.saturated, saturated);
+        saturated_in_all += saturated;
+    }
+    assert!(saturated_in_all > 100, "the stimulus must saturate");
+}
+
+#[test]
+fn each_fall_back_has_its_status_reason_and_tap() {
+    let mut rng = Xoshiro256PlusPlus::seed_from_u64(3);
+    let random = quantise(&(0..48).map(|_| noise(&mut rng, 0.1)).collect::<Vec<_>>());
+    let (zero, flat) = (vec![from_codes(0, 0); 48], vec![from_codes(3000, -700); 48]);
+    let times =
+        |grid: &[Sample], gain: Complex64| quantise(&grid.iter().map(|&r| to_float(r) * gain).collect::<Vec<_>>());
+    let (unit, j) = (wide_from_codes(32768, 0), wide_from_codes(0, 32768));
+    let many = [4, 10, 16, 22, 28, 34];
+    for estimator in ESTIMATORS {
+        let check = |pilots: &[usize], input: &[Sample], clean: &[Sample], status, reason, centre| {
+            let config = Config::new(3, estimator, 1, 4, pilots).unwrap();
+            let estimate = run(&config, input, &at_pilots(&config, clean)).0.estimate;
+            assert_eq!((estimate.status(), estimate.reason()), (status, Some(reason)), "{estimator}");
+            assert_eq!(estimate.taps(), [WideSample::default(), centre, WideSample::default()]);
+        };
+        check(&many, &zero, &random, Status::Bypass, Reason::NoSignal, unit);
+        check(&many, &random, &zero, Status::Bypass, Reason::NoSignal, unit);
+        check(&many, &times(&random, 0.001.into()), &random, Status::Bypass, Reason::Pivot, unit);
+        check(&many, &times(&random, 0.2.into()), &random, Status::Bypass, Reason::Overflow, unit);
+        check(&many[..2], &random, &times(&random, Complex64::I), Status::Cpe, Reason::FewPilots, j);
+        check(&many, &flat, &times(&flat, Complex64::I), Status::Cpe, Reason::Pivot, j);
+    }
+}
+
+#[test]
+fn bad_settings_are_refused_by_key() {
+    let key = |taps, antennas, n_prb, pilots: &[usize]| {
+        Config::new(taps, Estimator::Ls, antennas, n_prb, pilots).unwrap_err().key().to_owned()
+    };
+    assert_eq!([0, 4, 13].map(|taps| key(taps, 1, 1, &[0])), ["taps"; 3]);
+    assert_eq!([0, 3].map(|antennas| key(1, antennas, 1, &[0])), ["antennas"; 2]);
+    assert_eq!([0, 276].map(|n_prb| key(1, 1, n_prb, &[0])), ["n_prb"; 2]);
+    assert_eq!([0, 513].map(|count| key(1, 1, 275, &Vec::from_iter(0..count))), ["pilot_subcarriers"; 2]);
+    assert_eq!([[0, 12], [3, 3], [3, 2]].map(|pilots| key(1, 1, 1, &pilots)), ["pilot_subcarriers[1]"; 3]);
+    let builds = [(3, 5, 2, 9), (4, 6, 2, 9), (4, 5, 3, 9), (4, 5, 2, 276)];
+    let keys = builds.map(|(lanes, taps, antennas, prb)| Build::new(lanes, taps, antennas, prb).unwrap_err());
+    assert_eq!(keys.each_ref().map(|error| error.key()), ["lanes", "max_taps", "antennas", "max_prb"]);
+}
+
+#[test]
+fn beats_hold_the_documented_bits_and_unpack_again() {
+    let config = Config::new(3, Estimator::Phase, 1, 1, &[1, 3, 4, 9]).unwrap();
+    let input: Vec<Sample> = (0..12).map(|k| from_codes(1000 + k * k * 50, -k)).collect();
+    let reference = at_pilots(&config, &input);
+    let inputs = Build::X4.pack_inputs(&config, &input, &reference);
+    assert_eq!(inputs.config.beat(0), [0x0113_0001, 1]);
+    assert_eq!(inputs.samples.beat(0), [1000, 0xFFFF_041A, 0xFFFE_04B0, 0xFFFD_05AA, 0, 0, 0, 0, 0b1010, 0]);
+    assert_eq!(inputs.references.beat(3), [0xFFF7_13BA, 0, 1]);
+    let (report, output) = run(&config, &input, &reference);
+    let mut outputs = Build::X4.pack_outputs(&config, &output, &[report]);
+    let decoded = Build::X4.unpack_outputs(&config, &outputs).unwrap();
+    assert_eq!((decoded.output, decoded.reports), (output, vec![report]));
+    outputs.taps.truncate(4);
+    assert_eq!(Build::X4.unpack_outputs(&config, &outputs), None);
+}
