@@ -6,9 +6,11 @@ pub mod deici;
 pub mod dmrs;
 mod error;
 pub mod gold;
+pub mod harq;
 pub mod numerology;
 pub mod ptrs;
 pub mod sample;
+pub mod tdra;
 pub mod word;
 
 pub use error::ConfigError;

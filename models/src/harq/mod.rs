@@ -1,0 +1,50 @@
+//! HARQ-ACK codebooks on the UE side (TS 38.213 9.1.1 to 9.1.4).
+//!
+//! Detected DCIs and their decoding results go into a [`Packer`]; each report event gives the bits to send.
+//!
+//! ```
+//! use nr_models::harq::{Config, Event, pack};
+//!
+//! let config: Config = serde_json::from_str(
+//!     r#"{"pdsch_harq_ack_codebook": "dynamic", "dl_data_to_ul_ack": [4, 2], "cells": [{}]}"#,
+//! )?;
+//! let events: Vec<Event> = serde_json::from_str(
+//!     r#"[{"type": "dci", "slot": 0, "counter_dai": 0, "pdsch": [[{"ack": 1}]]},
+//!         {"type": "dci", "slot": 2, "harq_feedback_timing": 1, "counter_dai": 2, "pdsch": [[{"ack": 1}]]},
+//!         {"type": "report", "slot": 4}]"#,
+//! )?;
+//! // The counter DAI shows that a DCI between the two was missed.
+//! assert_eq!(pack(&config, &events)?[0].bit_string(), "101");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod config;
+mod enhanced;
+mod event;
+mod intake;
+mod packer;
+mod record;
+mod report;
+mod setup;
+#[cfg(test)]
+mod tests;
+mod type1;
+mod type2;
+mod type3;
+
+pub use config::{Cell, Codebook, Config, DaiCounting, Proposal, Type3Subset, unsupported_feature};
+pub use event::{Channel, Dci, Event, Format, Sps, Tb, Trigger};
+pub use packer::{Packer, Refusal, pack};
+pub use report::{Bit, Fault, Filler, Origin, PdschId, Place, Report, Rule};
+
+/// The longest report: the largest UCI payload of TS 38.212 5.2.1.
+pub const MAX_REPORT_BITS: usize = 1706;
+/// The most serving cells in a PUCCH group.
+const MAX_CELLS: usize = 16;
+/// The most rows in the TDRA tables of a cell.
+const MAX_ROWS: usize = 64;
+const MAX_K1: usize = 127;
+/// 139 years at 960 kHz.
+const MAX_SLOT: u64 = (1 << 48) - 1;
+/// The largest record store that a core can have.
+const MAX_RECORDS: usize = 4096;

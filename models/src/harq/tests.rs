@@ -1,0 +1,82 @@
+//! Laws of the packer that need its insides. Cases, refusals and the gNB-side check are in `nr-cosim`.
+
+use rand::{Rng, SeedableRng};
+use rand_xoshiro::Xoshiro256PlusPlus;
+
+use super::*;
+use crate::tdra::TdraEntry;
+
+fn enhanced(other: bool, update: bool) -> Config {
+    let mut config = Config::new(Codebook::EnhancedDynamic);
+    config.dl_data_to_ul_ack = Some(vec![0, 1, 2, 5, 9, -1]);
+    config.one_shot_feedback = true;
+    config.nfi_total_dai_included = other;
+    config.proposal.other_nfi_update = update;
+    config
+}
+
+fn dci(slot: u64) -> Dci {
+    Dci { slot, pdsch: vec![vec![Tb { ack: 1, ..Tb::default() }]], ..Dci::default() }
+}
+
+#[test]
+fn forgetting_records_changes_no_report() {
+    for seed in 0..600 {
+        let mut rng = Xoshiro256PlusPlus::seed_from_u64(seed);
+        let config = enhanced(seed % 3 > 0, seed % 3 > 1);
+        let mut forgetful = Packer::new(&config).unwrap();
+        let mut hoarder = forgetful.clone();
+        let mut nfi = [0, 0];
+        for slot in 0..60 {
+            let mut events = Vec::new();
+            for symbol in 0..rng.random_range(0..3) {
+                let mut dci = Dci { symbol, counter_dai: Some(rng.random_range(0..4)), ..dci(slot) };
+                dci.harq_process = rng.random_range(0..8);
+                dci.harq_feedback_timing = rng.random_range(0..6);
+                nfi[rng.random_range(0..2)] ^= usize::from(rng.random_bool(0.3));
+                if rng.random_bool(0.3) {
+                    dci.format = Format::Fallback;
+                } else {
+                    let group = rng.random_range(0..2);
+                    (dci.pdsch_group_index, dci.nfi) = (Some(group), Some(nfi[group]));
+                    dci.other_nfi = config.nfi_total_dai_included.then_some(nfi[1 - group]);
+                    dci.nrof_requested_groups = Some(rng.random_range(0..2));
+                    dci.one_shot_request = Some(usize::from(dci.harq_feedback_timing < 5 && rng.random_bool(0.05)));
+                }
+                events.push(Event::Dci(dci));
+            }
+            if rng.random_bool(0.7) {
+                events
+                    .insert(rng.random_range(0..=events.len()), Event::Report(Trigger { slot, ..Trigger::default() }));
+            }
+            for event in &events {
+                assert_eq!(forgetful.take(event, true).unwrap(), hoarder.take(event, false).unwrap(), "seed {seed}");
+            }
+        }
+        assert!(forgetful.live_records() < hoarder.live_records());
+    }
+}
+
+#[test]
+fn a_group_that_never_toggles_is_refused_and_stays_bounded() {
+    let mut packer = Packer::new(&enhanced(false, false)).unwrap();
+    for slot in 0..60 {
+        for index in 0..100 {
+            packer.push(&Event::Dci(Dci { counter_dai: Some(index % 4), ..dci(slot) })).unwrap();
+        }
+        let report = packer.push(&Event::Report(Trigger { slot, ..Trigger::default() }));
+        assert_eq!(matches!(report, Err(Refusal::Report(Fault::TooLong { .. }))), slot >= 17);
+        assert!(packer.live_records() <= MAX_RECORDS + 100);
+    }
+}
+
+#[test]
+fn occasions_are_the_union_of_slots_in_the_52_ghz_contribution() {
+    let mut config = Config::new(Codebook::SemiStatic);
+    config.dl_data_to_ul_ack = Some(vec![2, 4, 9]);
+    config.cells[0].tdra =
+        (1..=4).map(|count| (0..count).map(|k0| TdraEntry { k0, start_symbol: 2, length: 12 }).collect()).collect();
+    let occasions = type1::occasions(&setup::Setup::new(&config).unwrap(), 0, 13);
+    let slots: Vec<usize> = occasions.iter().map(|occasion| 13 - occasion.distance).collect();
+    assert_eq!(slots, [1, 2, 3, 4, 6, 7, 8, 9, 10, 11]);
+}
