@@ -1,1 +1,13 @@
-//! The cores in rust-hdl.
+//! 5G NR FPGA cores in rust-hdl, and the emitter that turns them into Verilog-2001.
+//!
+//! The hardware takes only formats and port-word layouts from `nr-models`: it works out every result by itself.
+#![allow(dead_code, unused_imports, unused_macros)]
+
+mod build;
+mod cells;
+mod emit;
+mod generator;
+mod hdl;
+
+pub use build::Core;
+pub use generator::{Budget, Parameter};

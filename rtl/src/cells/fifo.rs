@@ -1,0 +1,100 @@
+//! The FIFO.
+
+use super::Ram;
+use crate::hdl::*;
+
+/// A valid/ready queue at full rate, with all outputs from registers. It takes at least `depth` beats.
+///
+/// A beat shows at the output two clocks after it enters (LUT RAM), or three (block RAM).
+#[derive(LogicBlock, Default)]
+pub(crate) struct Fifo<T: Synth> {
+    pub in_valid: Signal<In, Bit>,
+    pub in_ready: Signal<Out, Bit>,
+    pub in_data: Signal<In, T>,
+    pub out_valid: Signal<Out, Bit>,
+    pub out_ready: Signal<In, Bit>,
+    pub out_data: Signal<Out, T>,
+    ram: Ram<T, 16>,
+    write_pointer: ResetReg<U<16>>,
+    read_pointer: ResetReg<U<16>>,
+    /// Beats in the RAM whose read has not started.
+    stored: ResetReg<U<17>>,
+    any_stored: ResetReg<Bit>,
+    room: ResetReg<Bit>,
+    /// Which of the RAM's read registers hold a beat.
+    reading: Vec<ResetReg<Bit>>,
+    push: Signal<Local, Bit>,
+    pop: Signal<Local, Bit>,
+    advance: Signal<Local, Bit>,
+    almost_full: Param,
+    head: Param,
+}
+
+impl<T: Synth> Fifo<T> {
+    /// In block RAM; the depth is rounded up to a power of two.
+    pub(crate) fn block(depth: usize) -> Self {
+        Self::on(Ram::block, depth)
+    }
+
+    /// In LUT RAM; the depth is rounded up to a power of two.
+    pub(crate) fn distributed(depth: usize) -> Self {
+        Self::on(Ram::distributed, depth)
+    }
+
+    fn on(ram: fn(usize) -> Ram<T, 16>, depth: usize) -> Self {
+        let bits = clog2(depth).max(1);
+        let ram = ram(1 << bits);
+        Self {
+            write_pointer: Reg::narrowed(bits),
+            read_pointer: Reg::narrowed(bits),
+            stored: Reg::narrowed(bits + 1),
+            room: ResetReg::to(true),
+            reading: vec![Reg::default(); ram.latency()],
+            almost_full: Param::new((1 << bits) - 1),
+            head: Param::new(ram.latency() - 1),
+            ram,
+            ..Self::default()
+        }
+    }
+}
+
+impl<T: Synth> Logic for Fifo<T> {
+    #[hdl_gen]
+    fn update(&mut self) {
+        self.in_ready.next = self.room.val();
+        self.out_valid.next = self.reading[self.head.val()].val();
+        self.out_data.next = self.ram.read_data.val();
+
+        self.advance.next = self.out_ready.val() || !self.reading[self.head.val()].val();
+        self.push.next = self.in_valid.val() && self.room.val();
+        self.pop.next = self.advance.val() && self.any_stored.val();
+
+        self.ram.write_enable.next = self.push.val();
+        self.ram.write_address.next = self.write_pointer.val();
+        self.ram.write_data.next = self.in_data.val();
+        self.ram.read_enable.next = self.advance.val();
+        self.ram.read_address.next = self.read_pointer.val();
+
+        if self.push.val() {
+            self.write_pointer.next = (self.write_pointer.val() + 1).into();
+        }
+        if self.pop.val() {
+            self.read_pointer.next = (self.read_pointer.val() + 1).into();
+        }
+        if self.advance.val() {
+            self.reading[0].next = self.any_stored.val();
+            for i in 1..self.reading.len() {
+                self.reading[i].next = self.reading[i - 1].val();
+            }
+        }
+        if self.push.val() && !self.pop.val() {
+            self.stored.next = (self.stored.val() + 1).into();
+            self.any_stored.next = true;
+            self.room.next = self.stored.val() != self.almost_full.val();
+        } else if self.pop.val() && !self.push.val() {
+            self.stored.next = (self.stored.val() - 1).into();
+            self.any_stored.next = self.stored.val() != 1;
+            self.room.next = true;
+        }
+    }
+}

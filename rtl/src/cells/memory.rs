@@ -1,0 +1,121 @@
+//! RAM and ROM, in the forms that Vivado and Yosys infer (UG901).
+
+use std::fmt::Write;
+
+use crate::hdl::*;
+
+/// A simple dual-port RAM with undefined contents after power-up.
+///
+/// `read_data` follows `read_address` by [`Ram::latency`] clocks on which `read_enable` is high, and holds on the
+/// others. A read of the word that is being written gives the old word. Only the address bits that the depth needs count.
+#[derive(LogicBlock)]
+pub(crate) struct Ram<T: Synth, const A: usize> {
+    pub write_enable: Signal<In, Bit>,
+    pub write_address: Signal<In, U<A>>,
+    pub write_data: Signal<In, T>,
+    pub read_enable: Signal<In, Bit>,
+    pub read_address: Signal<In, U<A>>,
+    pub read_data: Signal<Out, T>,
+    _depth: usize,
+    _block: bool,
+}
+
+impl<T: Synth, const A: usize> Ram<T, A> {
+    /// Block RAM with its output register: two clocks.
+    pub(crate) fn block(depth: usize) -> Self {
+        assert!(depth >= 2 && clog2(depth) <= A, "{A} address bits cannot serve {depth} words");
+        Self {
+            write_enable: Signal::default(),
+            write_address: Signal::default(),
+            write_data: Signal::default(),
+            read_enable: Signal::default(),
+            read_address: Signal::default(),
+            read_data: Signal::default(),
+            _depth: depth,
+            _block: true,
+        }
+    }
+
+    /// LUT RAM with a register behind it: one clock.
+    pub(crate) fn distributed(depth: usize) -> Self {
+        Self { _block: false, ..Self::block(depth) }
+    }
+
+    pub(crate) fn latency(&self) -> usize {
+        if self._block { 2 } else { 1 }
+    }
+}
+
+impl<T: Synth, const A: usize> Default for Ram<T, A> {
+    fn default() -> Self {
+        Self::block(1 << A)
+    }
+}
+
+impl<T: Synth, const A: usize> Logic for Ram<T, A> {
+    fn update(&mut self) {}
+
+    fn hdl(&self) -> Verilog {
+        let (msb, last, top) = (T::BITS - 1, self._depth - 1, clog2(self._depth) - 1);
+        let word = format!("words[read_address[{top}:0]]");
+        let (style, latch, read) = if self._block {
+            ("block", format!("reg [{msb}:0] latch;\n"), format!("latch <= {word};\n        read_data <= latch;"))
+        } else {
+            ("distributed", String::new(), format!("read_data <= {word};"))
+        };
+        Verilog::Custom(format!(
+            "(* ram_style = \"{style}\" *) reg [{msb}:0] words [0:{last}];
+{latch}always @(posedge aclk) begin
+    if (write_enable) words[write_address[{top}:0]] <= write_data;
+    if (read_enable) begin
+        {read}
+    end
+end
+"
+        ))
+    }
+}
+
+/// A table in block RAM. `data` follows `address` by two clocks.
+#[derive(LogicBlock, Default)]
+pub(crate) struct Rom<T: Synth, const A: usize> {
+    pub address: Signal<In, U<A>>,
+    pub data: Signal<Out, T>,
+    _words: Vec<T>,
+}
+
+impl<T: Synth, const A: usize> Rom<T, A> {
+    /// The table with `word(address)` at each address.
+    pub(crate) fn new(word: impl FnMut(usize) -> T) -> Self {
+        Self { address: Signal::default(), data: Signal::default(), _words: (0..1 << A).map(word).collect() }
+    }
+}
+
+impl<T: Synth, const A: usize> Logic for Rom<T, A> {
+    fn update(&mut self) {}
+
+    fn hdl(&self) -> Verilog {
+        let (msb, last) = (T::BITS - 1, (1 << A) - 1);
+        let mut contents = String::new();
+        for (address, word) in self._words.iter().enumerate() {
+            let (before, after) = match address % 4 {
+                0 => ("    ", ""),
+                3 => (" ", "\n"),
+                _ => (" ", ""),
+            };
+            let value = literal_value(&word.verilog());
+            let _ = write!(contents, "{before}words[{address}] = {}'h{value:x};{after}", T::BITS);
+        }
+        Verilog::Custom(format!(
+            "(* rom_style = \"block\" *) reg [{msb}:0] words [0:{last}];
+reg [{msb}:0] latch;
+initial begin
+{contents}end
+always @(posedge aclk) begin
+    latch <= words[address];
+    data <= latch;
+end
+"
+        ))
+    }
+}

@@ -1,0 +1,46 @@
+//! The vocabulary in which the cores are written: rust-hdl, plus types that make it exact.
+//!
+//! `#[hdl_gen]` copies each expression into Verilog, whose width and sign rules then apply. [`U`] and [`S`] offer only
+//! the operations that mean the same in both languages, so what compiles is what is built. Blocks are simulated by
+//! Verilator, never by rust-hdl's own simulator.
+//!
+//! | To | Write |
+//! |---|---|
+//! | have a register | a field `Reg<T>` (data, never reset) or `ResetReg<T>` (control); clock and reset are implicit |
+//! | load and read it | `self.r.next = ..`, `self.r.val()`; where it is not loaded it holds |
+//! | name a wire | a field `Signal<Local, T>`, assigned on every path before it is read |
+//! | add, subtract, multiply, shift | `(a + b - 1).into()`: any widths, exact, then wrapped to the target |
+//! | resize | `a.to_bits().into()` |
+//! | slice | `a.get_bits::<W>(at)`, `a.get_bit(at)`; `at` is constant, or `u.val().index()` |
+//! | change sign | `u.to_signed_bits()`, `unsigned_cast(s)`; `s.get_bits::<W>(n).to_signed_bits()` shifts right |
+//! | concatenate | `((high << 8) \| low).into()` |
+//! | group signals | [`bundle!`]; whole: `.val()`, `.next =`; one field: `.get().re`, `.set().re =` |
+//! | use a generator value | a field [`Param`] or [`Const`]; Rust constants and `_fields` serve only as loop bounds |
+//! | repeat | `for i in 0..self.lane.len()`, `self.lane[i].tap[j + 1]`; an index may use `Param`s, `/` and `%` |
+//! | choose at generation | an `if` on loop variables and constants: only the taken branch is built |
+//! | name states | `#[derive(LogicState)]` and `match` |
+//! | comment the Verilog | `comment!("..")` |
+//!
+//! There is no `let`, no `if` expression and no call to other functions. The emitter refuses latches, undriven signals,
+//! reads before writes and slices out of range. To test a block alone, see `emit::modules`.
+
+mod bundle;
+mod constant;
+mod number;
+
+pub(crate) use crate::cells::{Reg, ResetReg};
+pub(crate) use bundle::{Cx, Fields, bundle, literal_value};
+pub(crate) use constant::{Const, Param};
+pub(crate) use number::{S, U, unsigned_cast};
+// The derives expand to paths that start with these names.
+pub(crate) use rust_hdl::prelude::{
+    Bit, Bits, Block, In, Local, Logic, LogicBlock, LogicState, Out, Probe, Signal, Synth, ToBits, TypeDescriptor,
+    TypeField, TypeKind, VCDValue, Verilog, VerilogLiteral, ast, block, clog2, hdl_gen, logic, probe, synth,
+    type_descriptor,
+};
+
+/// Inside `#[hdl_gen]`, a comment that reaches the Verilog.
+macro_rules! comment {
+    ($text:literal) => {};
+}
+pub(crate) use comment;
