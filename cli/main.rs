@@ -1,3 +1,48 @@
-//! The command line.
+//! The `nrcosim` command: arguments, progress and exit codes. The work is done by the libraries.
 
-fn main() {}
+mod build;
+mod console;
+mod cosim;
+mod run;
+mod verilog;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+use nr_cosim::Error;
+
+/// 5G NR FPGA cores: run their bit-accurate models, generate their Verilog, and co-simulate the two.
+#[derive(Parser)]
+#[command(
+    version,
+    after_help = "Exit status: 0 pass, 1 a mismatch, hang or failed check, 2 bad input, 3 a missing or failing tool."
+)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Run(run::Run),
+    Cosim(cosim::Cosim),
+    Verilog(verilog::Verilog),
+}
+
+/// Whether everything that a command checked was right.
+type Passed = Result<bool, Error>;
+
+fn main() -> ExitCode {
+    let passed = match Cli::parse().command {
+        Command::Run(command) => command.execute(),
+        Command::Cosim(command) => command.execute(),
+        Command::Verilog(command) => command.execute(),
+    };
+    match passed {
+        Ok(passed) => u8::from(!passed).into(),
+        Err(error) => {
+            console::warn(format!("error: {error}"));
+            ExitCode::from(if matches!(error, Error::Input(_)) { 2 } else { 3 })
+        }
+    }
+}

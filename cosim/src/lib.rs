@@ -1,1 +1,21 @@
-//! The testbench.
+//! A Verilator testbench for AXI4-Stream cores that have a Rust model.
+//!
+//! [`sim`] works for any such core. [`case`] and [`regression`] run the blocks of this project.
+#![allow(dead_code, unused_imports)]
+
+mod blocks;
+mod cache;
+pub mod case;
+mod error;
+mod output;
+pub mod regression;
+pub mod sim;
+mod target;
+mod tool;
+
+pub use error::Error;
+pub use output::write_files;
+pub use target::Target;
+
+/// The generator behind all stimulus. Its sequence is the same on every machine.
+type Rng = rand_xoshiro::Xoshiro256PlusPlus;

@@ -1,0 +1,70 @@
+//! `nrcosim cosim`.
+
+use std::num::NonZeroU16;
+use std::path::PathBuf;
+
+use clap::Args;
+use nr_cosim::Error;
+use nr_cosim::regression::{Event, Regression};
+
+use crate::Passed;
+use crate::build::TargetArgs;
+use crate::console::{say, warn};
+
+/// Random jobs for each core when no case is given.
+const DEFAULT_RANDOM: u64 = 400;
+
+/// Run the regression: cases and seeded random jobs, RTL against model, with gaps, stalls and resets
+#[derive(Args)]
+#[command(after_help = "Examples:
+  nrcosim cosim
+  nrcosim cosim my-cases --random 1000 --seed 7
+  nrcosim cosim --core deici_x1 --max-taps 7 --module my_deici --verilog my_deici.v")]
+pub struct Cosim {
+    /// Case files, or folders of them
+    #[arg(value_name = "CASE|DIR")]
+    cases: Vec<PathBuf>,
+    /// Random jobs for each core [default: 400, or 0 when cases are given]
+    #[arg(long, value_name = "N")]
+    random: Option<u64>,
+    /// The seed of all jobs, pauses and power-up states
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    seed: u64,
+    /// Of the random jobs, run only the batch that has this one
+    #[arg(long, value_name = "JOB")]
+    only: Option<u64>,
+    /// Threads [default: one for each processor]
+    #[arg(long, value_name = "N")]
+    jobs: Option<NonZeroU16>,
+    /// The folder for reports, waveforms and shrunk cases
+    #[arg(long, value_name = "DIR", default_value = "out")]
+    out: PathBuf,
+    /// Write an FST waveform of each case and batch
+    #[arg(long)]
+    waves: bool,
+    /// Fail unless every functional coverage bin is hit
+    #[arg(long)]
+    require_coverage: bool,
+    #[command(flatten)]
+    target: TargetArgs,
+}
+
+impl Cosim {
+    pub fn execute(self) -> Passed {
+        let threads = rayon::ThreadPoolBuilder::new().num_threads(self.jobs.map_or(0, |jobs| jobs.get().into()));
+        threads.build_global().map_err(|error| Error::Input(format!("--jobs: {error}")))?;
+        let mut regression = Regression::default();
+        regression.random = self.random.unwrap_or(if self.cases.is_empty() { DEFAULT_RANDOM } else { 0 });
+        regression.target = self.target.target(|| Ok(None))?;
+        (regression.cases, regression.seed, regression.only) = (self.cases, self.seed, self.only);
+        (regression.out, regression.waves, regression.require_coverage) = (self.out, self.waves, self.require_coverage);
+        let summary = regression.run(&|event| match event {
+            Event::Building(core) => warn(format!("building {core}")),
+            Event::Note(note) => warn(format!("note: {note}")),
+            Event::Failed(failure) => warn(format!("FAIL {failure}")),
+            _ => {}
+        })?;
+        say(&summary);
+        Ok(summary.passed())
+    }
+}

@@ -1,0 +1,44 @@
+//! What the testbench knows about each block. Adding a block adds a folder and a line to [`BLOCKS`].
+
+use nr_models::ConfigError;
+use nr_rtl::Core;
+
+use crate::Rng;
+use crate::case::{Case, CaseFile, HardwareCase, SavedCase};
+use crate::sim::Job;
+
+pub(crate) const BLOCKS: &[&Block] = &[];
+
+pub(crate) struct Block {
+    /// The `block` of its case files.
+    pub name: &'static str,
+    /// Validates a case file, and reads the files that it names.
+    pub load: fn(&CaseFile) -> Result<Box<dyn Case>, ConfigError>,
+    /// A small, realistic case for a user to start from.
+    pub example: fn() -> SavedCase,
+    /// For a block with hardware.
+    pub stimulus: Option<Stimulus>,
+}
+
+/// Seeded work for a block's cores. It must fit any build, and should mostly be short: hundreds run in a few seconds.
+pub(crate) struct Stimulus {
+    /// A valid case that fits the core, physically plausible or extreme.
+    pub random: fn(&Core, &mut Rng) -> Box<dyn HardwareCase>,
+    /// A job with a bad configuration word or bad framing, and the beats with which the core must flag it.
+    pub malformed: fn(&Core, &mut Rng) -> Job,
+    /// The names of all the functional coverage bins that jobs can hit on the core.
+    pub bins: fn(&Core) -> Vec<String>,
+}
+
+pub(crate) fn named(name: Option<&str>) -> Result<&'static Block, ConfigError> {
+    BLOCKS.iter().copied().find(|block| Some(block.name) == name).ok_or_else(|| {
+        let names: Vec<&str> = BLOCKS.iter().map(|block| block.name).collect();
+        let found = name.map_or("this key is required".into(), |name| format!("{name:?} is unknown"));
+        ConfigError::new("block", format!("{found}; allowed: {}", names.join(", ")))
+    })
+}
+
+pub(crate) fn stimulus(core: &Core) -> &'static Stimulus {
+    let block = named(Some(core.block())).ok().and_then(|block| block.stimulus.as_ref());
+    block.expect("a block with hardware has stimulus")
+}

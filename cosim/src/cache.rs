@@ -1,0 +1,51 @@
+//! Results of slow tools, kept under a hash of all that went into them.
+
+use std::fs::{self, File};
+use std::path::{Path, PathBuf};
+
+use sha2::{Digest, Sha256};
+
+use crate::Error;
+
+/// The folder that `make` filled for these `inputs`, now or in an earlier run.
+///
+/// `make` gets a scratch folder and the folder to keep. That one is renamed into place under a lock, so parallel and
+/// interrupted runs never see half an entry.
+pub(crate) fn entry(
+    kind: &str,
+    inputs: &[&str],
+    make: impl FnOnce(&Path, &Path) -> Result<(), Error>,
+) -> Result<PathBuf, Error> {
+    let mut hash = Sha256::new();
+    for input in inputs {
+        hash.update(input.len().to_le_bytes());
+        hash.update(input);
+    }
+    let parent = root().join(kind);
+    let done = parent.join(&format!("{:x}", hash.finalize())[..32]);
+    if done.is_dir() {
+        return Ok(done);
+    }
+    let unusable = |error| Error::in_work_file(&parent, format!("{error}; NRCOSIM_CACHE chooses another cache folder"));
+    fs::create_dir_all(&parent).map_err(unusable)?;
+    let lock = File::create(done.with_extension("lock")).map_err(unusable)?;
+    lock.lock().map_err(unusable)?;
+    if !done.is_dir() {
+        // A tool that outlived an interrupted run may still write to that run's folder, so this one has its own.
+        let attempts = done.with_extension("work");
+        let _ = fs::remove_dir_all(&attempts);
+        let scratch = attempts.join(std::process::id().to_string());
+        let kept = scratch.join("kept");
+        fs::create_dir_all(&kept).map_err(unusable)?;
+        let made = make(&scratch, &kept).and_then(|()| fs::rename(&kept, &done).map_err(unusable));
+        let _ = fs::remove_dir_all(&attempts);
+        made?;
+    }
+    Ok(done)
+}
+
+fn root() -> PathBuf {
+    let chosen = std::env::var_os("NRCOSIM_CACHE").filter(|folder| !folder.is_empty()).map(PathBuf::from);
+    let folder = chosen.unwrap_or_else(|| dirs::cache_dir().unwrap_or_else(std::env::temp_dir).join("nrcosim"));
+    std::path::absolute(&folder).unwrap_or(folder)
+}

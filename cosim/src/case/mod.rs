@@ -1,0 +1,61 @@
+//! Case files: reading them, and running one through the model and the RTL.
+
+mod file;
+mod npy;
+mod outcome;
+mod run;
+
+use nr_models::ConfigError;
+use nr_rtl::Core;
+
+pub(crate) use file::{Axis, CaseFile, SampleSource, Samples, SavedCase};
+pub(crate) use outcome::Array;
+pub use outcome::Outcome;
+pub(crate) use run::judge;
+pub use run::{Engine, RunOptions, RunReport, block_of, run};
+
+use crate::sim::{Job, Trace};
+
+/// A validated case of any block.
+pub(crate) trait Case: Send + Sync {
+    /// Runs the bit-accurate model.
+    fn model(&self) -> Result<Outcome, ConfigError>;
+
+    /// How `outcome` differs from the case's `expected`: a sentence for each difference, with place and both values.
+    fn check(&self, outcome: &Outcome) -> Vec<String>;
+
+    /// The text for `--explain`, if the block has one.
+    fn explain(&self) -> Option<String> {
+        None
+    }
+
+    /// The case as one for hardware, if its block has any.
+    fn hardware(&self) -> Option<&dyn HardwareCase> {
+        None
+    }
+}
+
+/// A case of a block that has cores.
+pub(crate) trait HardwareCase: Case {
+    /// The beats for `core`, those that the model expects from it, and the coverage bins that they hit.
+    fn job(&self, core: &Core) -> Result<Job, Unfit>;
+
+    /// The outcome in the beats that `core` sent, with no help from the model. It must equal [`Case::model`] when the
+    /// beats are right. There are as many beats as the job has, but a faulty core may put any bits in them.
+    fn decode(&self, core: &Core, trace: &Trace) -> Result<Outcome, String>;
+
+    /// The case as files that load as the same case.
+    fn save(&self) -> SavedCase;
+
+    /// Valid cases that are like this one but strictly simpler, the boldest first. A failure is shrunk through them.
+    fn smaller(&self) -> Vec<Box<dyn HardwareCase>>;
+}
+
+/// Why a valid case cannot run on a core.
+#[derive(Debug)]
+pub(crate) enum Unfit {
+    /// The build is too small. The error names the key and the parameter to raise.
+    TooLarge(ConfigError),
+    /// No build has the feature. `--engine both` then runs the model and says so.
+    ModelOnly(ConfigError),
+}

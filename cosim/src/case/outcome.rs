@@ -1,0 +1,88 @@
+//! What a case gives, in the same form from the model and from the RTL.
+
+use std::fmt::Write;
+
+use nr_models::sample::{WideSample, to_float};
+use serde_json::{Map, Value};
+
+use super::npy;
+use crate::output::File;
+
+/// Every output value and flag of one case.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Outcome {
+    /// The keys of `result.json`, `block` first.
+    pub(crate) result: Map<String, Value>,
+    pub(crate) arrays: Vec<Array>,
+    /// Further files to write, such as drawings.
+    pub(crate) files: Vec<File>,
+    /// What `nrcosim run` prints.
+    pub(crate) text: String,
+}
+
+/// An output array, written as `NAME.npy`.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Array {
+    pub name: &'static str,
+    /// Each axis's name in the singular, and what the user calls each position on it: port numbers, say.
+    pub axes: Vec<(&'static str, Vec<i64>)>,
+    /// In row-major order.
+    pub data: Vec<WideSample>,
+}
+
+impl Array {
+    pub(crate) fn shape(&self) -> Vec<usize> {
+        self.axes.iter().map(|(_, labels)| labels.len()).collect()
+    }
+
+    /// Where `data[index]` lies, as in `estimates[port 2, group 7]`.
+    pub(crate) fn place(&self, mut index: usize) -> String {
+        let mut steps = Vec::new();
+        for (axis, labels) in self.axes.iter().rev() {
+            steps.insert(0, format!("{axis} {}", labels[index % labels.len()]));
+            index /= labels.len();
+        }
+        format!("{}[{}]", self.name, steps.join(", "))
+    }
+}
+
+impl Outcome {
+    /// An outcome with these keys in its `result.json`, and these arrays.
+    pub(crate) fn new(result: Value, arrays: Vec<Array>) -> Self {
+        let Value::Object(result) = result else { panic!("a result is an object") };
+        Self { result, arrays, ..Self::default() }
+    }
+
+    /// Every value as text for a golden snapshot: a line each, with samples as their integer I and Q codes.
+    pub fn snapshot(&self) -> String {
+        let mut text = String::new();
+        self.result.iter().for_each(|(key, value)| flatten(key, value, &mut text));
+        for array in &self.arrays {
+            for (index, sample) in array.data.iter().enumerate() {
+                let _ = writeln!(text, "{} = {} {}", array.place(index), sample.re.to_bits(), sample.im.to_bits());
+            }
+        }
+        text
+    }
+
+    /// The files of a result folder. `result.json`, with the keys of `extra` added, comes last.
+    pub(crate) fn to_files(&self, extra: Map<String, Value>) -> Vec<File> {
+        let array = |array: &Array| {
+            (format!("{}.npy", array.name), npy::encode(&array.shape(), array.data.iter().copied().map(to_float)))
+        };
+        let result = Value::Object(self.result.clone().into_iter().chain(extra).collect());
+        let result = ("result.json".into(), format!("{result:#}\n").into_bytes());
+        self.arrays.iter().map(array).chain(self.files.iter().cloned()).chain([result]).collect()
+    }
+}
+
+/// A line for each scalar, or list of scalars, in `value`.
+fn flatten(path: &str, value: &Value, text: &mut String) {
+    match value {
+        Value::Object(keys) => keys.iter().for_each(|(key, value)| flatten(&format!("{path}.{key}"), value, text)),
+        Value::Array(items) if items.iter().any(|item| item.is_object() || item.is_array()) => {
+            items.iter().enumerate().for_each(|(index, item)| flatten(&format!("{path}[{index}]"), item, text));
+        }
+        _ => drop(writeln!(text, "{path} = {value}")),
+    }
+}

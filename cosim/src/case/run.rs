@@ -1,0 +1,172 @@
+//! One case at full rate: `nrcosim run`.
+
+use std::path::{Path, PathBuf};
+
+use nr_models::ConfigError;
+use nr_rtl::Core;
+use serde_json::{Map, json};
+
+use super::{CaseFile, HardwareCase, Outcome, Unfit};
+use crate::output::{File, shell_line, write_files};
+use crate::sim::{Failure, Fault, Job, Simulation, Trace, Traffic};
+use crate::{Error, Target};
+
+/// What computes a case's outputs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Engine {
+    /// The bit-accurate model.
+    Model,
+    /// The simulated core; every value is decoded from its ports.
+    Rtl,
+    /// The core, with every beat compared with the model's.
+    Both,
+}
+
+/// How to run a case.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct RunOptions {
+    /// By default both, or the model for a block with no hardware.
+    pub engine: Option<Engine>,
+    /// By default the smallest core of the case's block.
+    pub target: Option<Target>,
+    /// The folder for the result files. Without one, nothing is written.
+    pub out: Option<PathBuf>,
+    /// Also write `waves.fst`.
+    pub waves: bool,
+    /// Put the origin of each output bit in the report's text.
+    pub explain: bool,
+}
+
+/// What came of a case.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct RunReport {
+    /// The outputs, unless the core failed to give them.
+    pub outcome: Option<Outcome>,
+    /// Each way in which RTL, model and `expected` disagree. The case passes if there is none.
+    pub failures: Vec<String>,
+    /// Warnings and remarks.
+    pub notes: Vec<String>,
+    /// What the block has to say, for a person.
+    pub text: String,
+    /// The core that ran, and its clocks from the first beat in to the last beat out.
+    pub rtl: Option<(String, u64)>,
+}
+
+/// The `block` of the case file `path`.
+pub fn block_of(path: &Path) -> Result<&'static str, Error> {
+    let block = crate::blocks::named(CaseFile::read(path)?.block());
+    Ok(block.map_err(|error| Error::in_file(path, error))?.name)
+}
+
+/// Runs the case file `path`. A case that is refused writes nothing.
+pub fn run(path: &Path, options: &RunOptions) -> Result<RunReport, Error> {
+    let refused = |error: ConfigError| Error::in_file(path, error);
+    let file = CaseFile::read(path)?;
+    let case = file.load().map_err(refused)?;
+    let model = case.model().map_err(refused)?;
+    let mut report = RunReport { notes: file.take_warnings(), ..RunReport::default() };
+    let block = file.block().unwrap_or_default();
+    let explanation = match options.explain.then(|| case.explain()) {
+        Some(None) => return Err(Error::in_file(path, format!("--explain: the block {block} has no explanation"))),
+        text => text.flatten(),
+    };
+
+    let mut files = Vec::new();
+    let plan = plan(block, case.hardware(), options, &mut report.notes).map_err(refused)?;
+    report.outcome = match plan {
+        Some((case, target, job)) => {
+            let job = job.named(path.display().to_string());
+            let trace = simulate(&target, job, options.waves, &mut files)?;
+            let compared = (options.engine != Some(Engine::Rtl)).then_some(&model);
+            let (outcome, failure) = judge(case, &target.core, &trace, compared);
+            if let Some(failure) = failure {
+                let replay = [vec!["nrcosim".into(), "run".into(), path.display().to_string()], target.arguments()];
+                let replay = shell_line(&replay.concat());
+                report.failures.push(format!("{}: {failure}\n  replay: {replay} --waves", target.core.name()));
+            }
+            report.rtl = Some((target.core.name().into(), trace.cycles));
+            outcome
+        }
+        None => Some(model),
+    };
+
+    let mut extra = Map::new();
+    extra.extend(report.rtl.iter().map(|(core, cycles)| ("rtl".into(), json!({"core": core, "cycles": cycles}))));
+    if let Some(outcome) = &report.outcome {
+        let differences = match file.expected_refusal() {
+            Some(word) => vec![format!("expected a refusal with {word:?}, but the case is valid")],
+            None => case.check(outcome),
+        };
+        report.failures.extend(differences.iter().map(|difference| format!("{}: {difference}", path.display())));
+        report.text = explanation.unwrap_or_else(|| outcome.text.clone());
+        files.extend(outcome.to_files(extra));
+    }
+    if let Some(out) = &options.out {
+        write_files(out, &files)?;
+    }
+    Ok(report)
+}
+
+/// The core and job to simulate, or `None` to run the model alone.
+fn plan<'a>(
+    block: &str,
+    case: Option<&'a dyn HardwareCase>,
+    options: &RunOptions,
+    notes: &mut Vec<String>,
+) -> Result<Option<(&'a dyn HardwareCase, Target, Job)>, ConfigError> {
+    if let Some(target) = options.target.as_ref().filter(|target| target.core.block() != block) {
+        let reason = format!("{block}, but the core {} runs {} cases", target.core.name(), target.core.block());
+        return Err(ConfigError::new("block", reason));
+    }
+    let unfit = match case.filter(|_| options.engine != Some(Engine::Model)) {
+        Some(case) => {
+            let smallest = || Core::all().into_iter().find(|core| core.block() == block).expect("it has cores").into();
+            let target = options.target.clone().unwrap_or_else(smallest);
+            match case.job(&target.core) {
+                Ok(job) => return Ok(Some((case, target, job))),
+                Err(Unfit::TooLarge(error)) => return Err(error),
+                Err(Unfit::ModelOnly(error)) => error,
+            }
+        }
+        None if matches!(options.engine, None | Some(Engine::Model)) => return Ok(None),
+        None => ConfigError::new("block", format!("{block} has no hardware")),
+    };
+    if options.engine == Some(Engine::Rtl) {
+        return Err(ConfigError::new(unfit.key(), format!("{}; use --engine model", unfit.reason())));
+    }
+    notes.push(format!("only the model ran: {unfit}"));
+    Ok(None)
+}
+
+fn simulate(target: &Target, job: Job, waves: bool, files: &mut Vec<File>) -> Result<Trace, Error> {
+    let dut = target.builder()?.waves(waves).build()?;
+    let run = |path: Option<&Path>| Simulation::with_waves(&dut, 1, path).run(&[job], Traffic::default().recorded());
+    if !waves {
+        return Ok(run(None));
+    }
+    let (trace, fst) = crate::tool::through_file(|path| run(Some(path)))?;
+    files.push(("waves.fst".into(), fst));
+    Ok(trace)
+}
+
+/// The outcome in a recorded `trace`, if all its beats came, and what is wrong. Without `model`, values are not judged.
+pub(crate) fn judge(
+    case: &dyn HardwareCase,
+    core: &Core,
+    trace: &Trace,
+    model: Option<&Outcome>,
+) -> (Option<Outcome>, Option<String>) {
+    let is_mismatch = |failure: &Failure| matches!(failure.fault, Fault::Mismatch { .. });
+    let failure = trace.failure.as_ref().filter(|failure| model.is_some() || !is_mismatch(failure));
+    let failure = failure.or(trace.breakdown.as_ref()).map(Failure::to_string);
+    if trace.breakdown.is_some() {
+        return (None, failure);
+    }
+    match case.decode(core, trace) {
+        Ok(outcome) if model.is_none_or(|model| *model == outcome) => (Some(outcome), failure),
+        Ok(outcome) => (Some(outcome), failure.or(Some("the decoded beats differ from the model's outputs".into()))),
+        Err(problem) => (None, failure.or(Some(problem))),
+    }
+}

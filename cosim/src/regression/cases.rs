@@ -1,0 +1,136 @@
+//! The case files of a regression.
+
+use std::path::{Path, PathBuf};
+
+use super::session::{Depth, Session};
+use super::{Bench, Event, Regression, Verdict};
+use crate::Error;
+use crate::case::{Case, CaseFile, HardwareCase, Outcome, Unfit, block_of, judge};
+use crate::sim::Job;
+
+pub(super) struct Found {
+    pub path: PathBuf,
+    pub block: &'static str,
+    /// The user named the file itself, not its folder; so it must run.
+    named: bool,
+}
+
+/// The files in `places`, and the case files in and below its folders, in a fixed order.
+pub(super) fn find(places: &[PathBuf]) -> Result<Vec<Found>, Error> {
+    let mut found = Vec::new();
+    for place in places {
+        let mut paths = Vec::new();
+        if place.is_dir() {
+            search(place, &mut paths)?;
+            if paths.is_empty() {
+                return Err(Error::in_file(place, "this folder has no case files"));
+            }
+            paths.sort();
+        } else {
+            paths.push(place.clone());
+        }
+        for path in paths {
+            found.push(Found { block: block_of(&path)?, named: path == *place, path });
+        }
+    }
+    Ok(found)
+}
+
+fn search(folder: &Path, paths: &mut Vec<PathBuf>) -> Result<(), Error> {
+    let unreadable = |error| Error::in_file(folder, error);
+    for entry in folder.read_dir().map_err(unreadable)? {
+        let entry = entry.map_err(unreadable)?;
+        let (path, name) = (entry.path(), entry.file_name().to_string_lossy().to_lowercase());
+        if name.starts_with('.') {
+            continue;
+        }
+        if path.is_dir() {
+            search(&path, paths)?;
+        } else if name.ends_with(".json") && !["result.json", "summary.json"].contains(&name.as_str()) {
+            paths.push(path);
+        }
+    }
+    Ok(())
+}
+
+/// Checks the model against `expected`, then each core that fits against both.
+pub(super) fn run(
+    regression: &Regression,
+    found: &Found,
+    benches: &[Bench],
+    listen: &(dyn Fn(Event) + Sync),
+) -> Result<Vec<Verdict>, Error> {
+    let Found { path, block, named } = found;
+    let name = path.display().to_string();
+    let left_out = |why: String| match named {
+        true => Err(Error::in_file(path, why)),
+        false => Ok(vec![Verdict { left_out: Some(why), ..Verdict::new(None, &name) }]),
+    };
+    if let Some(target) = regression.target.as_ref().filter(|target| target.core.block() != *block) {
+        return left_out(format!(
+            "block: {block}, but the core {} runs {} cases",
+            target.core.name(),
+            target.core.block()
+        ));
+    }
+    let file = CaseFile::read(path)?;
+    let loaded = file.load().and_then(|case| Ok((case.model()?, case)));
+    file.take_warnings().iter().for_each(|warning| listen(Event::Note(warning)));
+    let on_model = |failure: Option<String>| {
+        Ok(vec![Verdict {
+            failure: failure.map(|failure| format!("model: {name}: {failure}")),
+            ..Verdict::new(None, &name)
+        }])
+    };
+    let (model, case): (Outcome, Box<dyn Case>) = match (loaded, file.expected_refusal()) {
+        (Ok(loaded), None) => loaded,
+        (Err(error), None) => return Err(Error::in_file(path, error)),
+        (Err(error), Some(word)) if error.to_string().contains(word) => return on_model(None),
+        (Err(error), Some(word)) => return on_model(Some(format!("expected a refusal with {word:?}, got: {error}"))),
+        (Ok(_), Some(word)) => {
+            return on_model(Some(format!("expected a refusal with {word:?}, but the case is valid")));
+        }
+    };
+    let differences = Some(case.check(&model).join("\n  ")).filter(|text| !text.is_empty());
+    let Some(case) = case.hardware() else { return on_model(differences) };
+
+    let (mut verdicts, mut unfit) = (Vec::new(), None);
+    for bench in benches.iter().filter(|bench| bench.target.core.block() == *block) {
+        match case.job(&bench.target.core) {
+            Ok(job) => verdicts.push(on_core(regression, path, (case, &model), bench, job.named(&name))?),
+            Err(why) => unfit = Some(why),
+        }
+    }
+    match unfit.filter(|_| verdicts.is_empty()) {
+        Some(Unfit::TooLarge(error)) if regression.target.is_some() => return left_out(error.to_string()),
+        Some(Unfit::TooLarge(error)) => return Err(Error::in_file(path, error)),
+        Some(Unfit::ModelOnly(error)) => listen(Event::Note(&format!("{name}: only the model ran: {error}"))),
+        None => {}
+    }
+    // A core that passed gave the model's outcome, so the model's differences from `expected` are its own too.
+    if verdicts.is_empty() || differences.is_some() {
+        verdicts.extend(on_model(differences)?);
+    }
+    Ok(verdicts)
+}
+
+fn on_core(
+    regression: &Regression,
+    path: &Path,
+    (case, model): (&dyn HardwareCase, &Outcome),
+    bench: &Bench,
+    job: Job,
+) -> Result<Verdict, Error> {
+    let core = &bench.target.core;
+    let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+    let mut verdict = Verdict::new(Some(core), &job.name);
+    let runs = (Depth::Thorough, regression.rng(&stem));
+    let session =
+        Session::for_unit(regression, &bench.dut, &[job], runs, &format!("{}.{stem}", core.name()), &mut verdict)?;
+    let undecodable =
+        || judge(case, core, &session.full_rate, Some(model)).1.map(|why| format!("{}: {why}", path.display()));
+    verdict.failure = session.complaint().or_else(undecodable).map(|failure| {
+        format!("{}: {failure}\n  replay: {}", core.name(), regression.replay(bench, &[path.display().to_string()]))
+    });
+    Ok(verdict)
+}

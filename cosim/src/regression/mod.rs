@@ -1,0 +1,166 @@
+//! The regression behind `nrcosim cosim`: case files, then seeded random jobs, on every core.
+//!
+//! Work is cut into units that depend only on the seed and their own name, so any one can be replayed alone, and the
+//! result does not depend on the number of threads.
+
+mod cases;
+mod random;
+mod session;
+mod shrink;
+mod summary;
+
+use std::path::PathBuf;
+use std::sync::Mutex;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use nr_rtl::Core;
+use rayon::prelude::*;
+
+pub use summary::Summary;
+use summary::Verdict;
+
+use crate::sim::Dut;
+use crate::{Error, Target};
+
+/// What to run.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Regression {
+    /// Case files, and folders to search for them.
+    pub cases: Vec<PathBuf>,
+    /// Random jobs for each core.
+    pub random: u64,
+    /// The seed of all jobs, pauses and power-up states.
+    pub seed: u64,
+    /// The one core to run; by default all the named ones.
+    pub target: Option<Target>,
+    /// Of the random jobs, run only the batch that has this one.
+    pub only: Option<u64>,
+    /// Write a waveform of every unit.
+    pub waves: bool,
+    /// Fail unless every functional coverage bin is hit.
+    pub require_coverage: bool,
+    /// The folder for waveforms and shrunk cases.
+    pub out: PathBuf,
+}
+
+impl Default for Regression {
+    fn default() -> Self {
+        let out = "out".into();
+        Self {
+            cases: Vec::new(),
+            random: 0,
+            seed: 1,
+            target: None,
+            only: None,
+            waves: false,
+            require_coverage: false,
+            out,
+        }
+    }
+}
+
+/// News from a running regression.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Event<'a> {
+    /// A core is being built, or fetched from the cache.
+    Building(&'a str),
+    /// So many units of so many are done.
+    Progress(u64, u64),
+    /// A warning or remark.
+    Note(&'a str),
+    /// Something failed.
+    Failed(&'a str),
+}
+
+/// A core that is built.
+pub(crate) struct Bench {
+    pub target: Target,
+    pub dut: Dut,
+    shrunk: AtomicBool,
+}
+
+impl Bench {
+    /// True once: one shrunk failure for each core is enough to start from.
+    fn claim_shrink(&self) -> bool {
+        !self.shrunk.swap(true, Ordering::Relaxed)
+    }
+}
+
+enum Unit<'a> {
+    Case(&'a cases::Found),
+    Batch(&'a Bench, u64),
+}
+
+impl Regression {
+    /// Runs on the current thread pool, and tells `listen` how it goes.
+    pub fn run(&self, listen: &(dyn Fn(Event) + Sync)) -> Result<Summary, Error> {
+        let found = cases::find(&self.cases)?;
+        let mut targets = match &self.target {
+            Some(target) => vec![target.clone()],
+            None => Core::all().into_iter().map(Target::from).collect(),
+        };
+        targets.retain(|target| self.random > 0 || found.iter().any(|case| case.block == target.core.block()));
+        let build = |target: Target| {
+            listen(Event::Building(target.core.name()));
+            Ok(Bench { dut: target.builder()?.waves(self.waves).build()?, target, shrunk: false.into() })
+        };
+        let benches = targets.into_par_iter().map(build).collect::<Result<Vec<_>, Error>>()?;
+        let summary = self.run_on(&found, &benches, listen)?;
+        if summary.is_empty() {
+            return Err(Error::Input("nothing ran: no case fits the chosen core, and there are no random jobs".into()));
+        }
+        Ok(summary)
+    }
+
+    fn run_on(
+        &self,
+        found: &[cases::Found],
+        benches: &[Bench],
+        listen: &(dyn Fn(Event) + Sync),
+    ) -> Result<Summary, Error> {
+        let batches = match self.only {
+            Some(job) if job >= self.random => {
+                return Err(Error::Input(format!("--only {job} is beyond the {} jobs of --random", self.random)));
+            }
+            Some(job) => job / random::BATCH..job / random::BATCH + 1,
+            None => 0..self.random.div_ceil(random::BATCH),
+        };
+        let total =
+            (benches.len() as u64).saturating_mul(batches.end - batches.start).saturating_add(found.len() as u64);
+        let batches = batches.flat_map(|batch| benches.iter().map(move |bench| Unit::Batch(bench, batch)));
+        let state = Mutex::new((Summary::new(self, benches), 0));
+        found.iter().map(Unit::Case).chain(batches).par_bridge().try_for_each(|unit| {
+            let verdicts = match unit {
+                Unit::Case(case) => cases::run(self, case, benches, listen)?,
+                Unit::Batch(bench, batch) => vec![random::run(self, bench, batch)?],
+            };
+            let (summary, done) = &mut *state.lock().expect("no holder panics");
+            for verdict in verdicts {
+                verdict.failure.iter().for_each(|failure| listen(Event::Failed(failure)));
+                summary.add(verdict);
+            }
+            *done += 1;
+            listen(Event::Progress(*done, total));
+            Ok::<_, Error>(())
+        })?;
+        let (mut summary, _) = state.into_inner().expect("no holder panics");
+        summary.sort();
+        Ok(summary)
+    }
+
+    /// The command that runs a unit again with waves. `unit` holds the arguments that pick it.
+    fn replay(&self, bench: &Bench, unit: &[String]) -> String {
+        let seed = ["--seed".into(), self.seed.to_string(), "--waves".into()];
+        crate::output::shell_line(
+            &[&["nrcosim".into(), "cosim".into()], unit, &bench.target.arguments(), &seed].concat(),
+        )
+    }
+
+    /// A generator for the part of the run that `name` stands for.
+    fn rng(&self, name: &str) -> crate::Rng {
+        use sha2::Digest;
+        rand::SeedableRng::from_seed(sha2::Sha256::digest(format!("{} {name}", self.seed)).into())
+    }
+}

@@ -1,0 +1,59 @@
+//! The seeded random jobs of a regression.
+
+use nr_rtl::Core;
+use rand::Rng as _;
+
+use super::session::{Depth, Session};
+use super::{Bench, Regression, Verdict, shrink};
+use crate::case::HardwareCase;
+use crate::sim::Job;
+use crate::{Error, blocks};
+
+/// Jobs that follow each other in one session.
+pub(super) const BATCH: u64 = 10;
+
+impl Regression {
+    /// Random job number `index` for `core`, with its case unless it is malformed, as about one in eight is.
+    pub(crate) fn random_job(&self, core: &Core, index: u64) -> (Job, Option<Box<dyn HardwareCase>>) {
+        let (stimulus, mut rng) = (blocks::stimulus(core), self.rng(&format!("{} job {index}", core.block())));
+        if rng.random_ratio(1, 8) {
+            return ((stimulus.malformed)(core, &mut rng).named(format!("random job {index} (malformed)")), None);
+        }
+        let case = (stimulus.random)(core, &mut rng);
+        let job = case.job(core).expect("a random case fits its core");
+        (job.named(format!("random job {index}")), Some(case))
+    }
+
+    /// The jobs of one batch, their cases, and what decides the runs that they get.
+    pub(crate) fn batch(&self, core: &Core, batch: u64) -> Batch {
+        let indices = batch * BATCH..self.random.min((batch + 1) * BATCH);
+        let (jobs, cases) = indices.map(|index| self.random_job(core, index)).unzip();
+        Batch { jobs, cases, runs: (Depth::Turn(batch), self.rng(&format!("{} batch {batch}", core.block()))) }
+    }
+}
+
+pub(crate) struct Batch {
+    pub jobs: Vec<Job>,
+    cases: Vec<Option<Box<dyn HardwareCase>>>,
+    pub runs: (Depth, crate::Rng),
+}
+
+pub(super) fn run(regression: &Regression, bench: &Bench, batch: u64) -> Result<Verdict, Error> {
+    let core = &bench.target.core;
+    let Batch { jobs, mut cases, runs } = regression.batch(core, batch);
+    let first = batch * BATCH;
+    let mut verdict = Verdict::new(Some(core), &format!("random jobs {first} to {}", first + jobs.len() as u64 - 1));
+    verdict.batch = Some(batch);
+    let stem = format!("{}.random_{first}", core.name());
+    let session = Session::for_unit(regression, &bench.dut, &jobs, runs, &stem, &mut verdict)?;
+    if let (Some((failure, _)), Some(complaint)) = (&session.failure, session.complaint()) {
+        let index = first + failure.job as u64;
+        let unit = ["--random".into(), regression.random.to_string(), "--only".into(), index.to_string()];
+        let mut text = format!("{}: {complaint}\n  replay: {}", core.name(), regression.replay(bench, &unit));
+        if let Some(case) = cases.swap_remove(failure.job).filter(|_| bench.claim_shrink()) {
+            text += &shrink::to_file(regression, bench, case, &format!("{}_random_{index}", core.name()))?;
+        }
+        verdict.failure = Some(text);
+    }
+    Ok(verdict)
+}

@@ -1,0 +1,106 @@
+//! One power-up of a core, and the runs that a list of jobs gets in it.
+
+use std::path::Path;
+use std::time::Instant;
+
+use rand::Rng as _;
+
+use super::{Regression, Verdict};
+use crate::output::write_files;
+use crate::sim::{Dut, Failure, Job, Simulation, Trace, Traffic};
+use crate::{Error, Rng, tool};
+
+/// What a session cost and found.
+pub(crate) struct Session {
+    /// The first run, at full rate.
+    pub full_rate: Trace,
+    /// The first failure, and the conditions of its run.
+    pub failure: Option<(Failure, &'static str)>,
+    pub compared: u64,
+    pub clocks: u64,
+    pub seconds: f64,
+}
+
+/// Which runs a session has.
+#[derive(Clone, Copy)]
+pub(crate) enum Depth {
+    /// Gaps, stalls and both, each in a run of its own; the full-rate run is recorded.
+    Thorough,
+    /// One of the three, by turns.
+    Turn(u64),
+}
+
+const UNEVEN: [(bool, bool, &str); 3] = [
+    (true, true, "with gaps and stalls, after a reset in mid-job"),
+    (false, true, "with stalls, after a reset in mid-job"),
+    (true, false, "with gaps, after a reset in mid-job"),
+];
+
+impl Session {
+    /// Runs `jobs` at full rate. Then, for each uneven traffic, starts them, resets in mid-job and runs them whole.
+    pub(crate) fn run(simulation: &mut Simulation, jobs: &[Job], depth: Depth, rng: &mut Rng) -> Self {
+        let start = Instant::now();
+        let (record, uneven) = match depth {
+            Depth::Thorough => (true, &UNEVEN[..]),
+            Depth::Turn(turn) => (false, std::slice::from_ref(&UNEVEN[(turn % 3) as usize])),
+        };
+        let full_rate = simulation.run(jobs, Traffic { record, ..Traffic::default() });
+        let mut compared = full_rate.compared;
+        let mut failure = full_rate.failure.clone().map(|failure| (failure, "at full rate"));
+        for &(gaps, stalls, conditions) in uneven {
+            let traffic = Traffic::new(gaps, stalls);
+            let started = &jobs[rng.random_range(0..jobs.len())..];
+            let beats: usize = started.iter().take(2).map(Job::size).sum();
+            // Some clocks more let the reset fall where no beat moves, as in a solver.
+            let cut = Some((rng.random_range(0..=beats as u64), rng.random_range(0..400) >> rng.random_range(0..8)));
+            let runs =
+                [(started, Traffic { cut, ..traffic }, "with pauses, before a reset"), (jobs, traffic, conditions)];
+            for (part, traffic, conditions) in runs {
+                if failure.is_some() {
+                    break;
+                }
+                let trace = simulation.run(part, traffic);
+                compared += trace.compared;
+                let skipped = jobs.len() - part.len();
+                failure = trace.failure.map(|failure| (Failure { job: failure.job + skipped, ..failure }, conditions));
+                if traffic.cut.is_some() {
+                    simulation.reset(if rng.random_ratio(3, 4) { 1 } else { rng.random_range(2..20) });
+                }
+            }
+        }
+        Self { full_rate, failure, compared, clocks: simulation.clocks(), seconds: start.elapsed().as_secs_f64() }
+    }
+
+    /// The same on a fresh copy of `dut`.
+    pub(crate) fn on(dut: &Dut, waves: Option<&Path>, jobs: &[Job], depth: Depth, mut rng: Rng) -> Self {
+        Self::run(&mut Simulation::with_waves(dut, rng.random(), waves), jobs, depth, &mut rng)
+    }
+
+    /// The same, with a waveform named after `verdict` if the regression asks for one. Adds its counts to `verdict`.
+    pub(super) fn for_unit(
+        regression: &Regression,
+        dut: &Dut,
+        jobs: &[Job],
+        (depth, rng): (Depth, Rng),
+        file_stem: &str,
+        verdict: &mut Verdict,
+    ) -> Result<Self, Error> {
+        let session = if regression.waves {
+            let (session, fst) = tool::through_file(|path| Self::on(dut, Some(path), jobs, depth, rng))?;
+            write_files(&regression.out, &[(format!("{file_stem}.fst"), fst)])?;
+            session
+        } else {
+            Self::on(dut, None, jobs, depth, rng)
+        };
+        verdict.counts.jobs = jobs.len() as u64;
+        (verdict.counts.beats, verdict.counts.cycles) = (session.compared, session.clocks);
+        verdict.counts.seconds = session.seconds;
+        verdict.bins = jobs.iter().flat_map(|job| job.bins.iter().cloned()).collect();
+        Ok(session)
+    }
+
+    /// The failure as a sentence.
+    pub(crate) fn complaint(&self) -> Option<String> {
+        self.failure.as_ref().map(|(failure, conditions)| format!("{failure} ({conditions})"))
+    }
+}

@@ -1,0 +1,52 @@
+//! Makes a failing random job small, and saves it as a case file with a waveform.
+
+use super::session::{Depth, Session};
+use super::{Bench, Regression};
+use crate::case::HardwareCase;
+use crate::output::{shell_line, write_files};
+use crate::sim::{Job, Simulation, Traffic};
+use crate::{Error, tool};
+
+/// The most candidates to simulate, so that a failing run still ends soon.
+const ATTEMPTS: usize = 400;
+
+/// Shrinks `case` and writes it as `name`. Gives the lines to add to the failure's message.
+pub(super) fn to_file(
+    regression: &Regression,
+    bench: &Bench,
+    case: Box<dyn HardwareCase>,
+    name: &str,
+) -> Result<String, Error> {
+    let core = &bench.target.core;
+    let path = regression.out.join(format!("{name}.json")).display().to_string();
+    let job_of = |case: &dyn HardwareCase| case.job(core).ok().map(|job| [job.named(&path)]);
+    // These are the runs that `nrcosim run` and `nrcosim cosim` will give the saved file.
+    let complaint = |dut, waves: Option<&_>, jobs: &[Job], at_full_rate: bool| match at_full_rate {
+        true => Simulation::with_waves(dut, 1, waves).run(jobs, Traffic::default()).failure.map(|f| f.to_string()),
+        false => Session::on(dut, waves, jobs, Depth::Thorough, regression.rng(name)).complaint(),
+    };
+    let fails = |case: &dyn HardwareCase, at_full_rate| {
+        job_of(case).is_some_and(|jobs| complaint(&bench.dut, None, &jobs, at_full_rate).is_some())
+    };
+    let Some(at_full_rate) = [true, false].into_iter().find(|&at_full_rate| fails(&*case, at_full_rate)) else {
+        return Ok("\n  not shrunk: the job passes alone, so the jobs or pauses around it matter".into());
+    };
+
+    let (mut case, mut attempts) = (case, 0..ATTEMPTS);
+    while let Some((smaller, _)) =
+        case.smaller().into_iter().zip(&mut attempts).find(|(c, _)| fails(&**c, at_full_rate))
+    {
+        case = smaller;
+    }
+
+    let jobs = job_of(&*case).expect("it ran before");
+    let dut = bench.target.builder()?.waves(true).build()?;
+    let (_, fst) = tool::through_file(|waves| complaint(&dut, Some(waves), &jobs, at_full_rate))?;
+    write_files(&regression.out, &[case.save().files(name), vec![(format!("{name}.fst"), fst)]].concat())?;
+    let replay = match at_full_rate {
+        true => shell_line(&[vec!["nrcosim".into(), "run".into(), path.clone()], bench.target.arguments()].concat()),
+        false => regression.replay(bench, std::slice::from_ref(&path)),
+    };
+    let what = complaint(&bench.dut, None, &jobs, at_full_rate).unwrap_or_default();
+    Ok(format!("\n  shrunk: {what}\n  replay: {replay}\n  waves:  {}.fst", regression.out.join(name).display()))
+}

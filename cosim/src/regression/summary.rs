@@ -1,0 +1,157 @@
+//! What a regression found, in a size that does not grow with the number of random jobs.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use nr_rtl::Core;
+use serde::{Deserialize, Serialize};
+
+use super::{Bench, Regression};
+use crate::blocks;
+
+/// Failing batches that are kept in full; more are only counted.
+const KEPT_FAILURES: usize = 100;
+
+#[derive(Clone, Copy, Debug, Default, Deserialize, Serialize)]
+pub(crate) struct Counts {
+    pub jobs: u64,
+    /// Output beats compared.
+    pub beats: u64,
+    pub cycles: u64,
+    /// Time in the simulation loop, added over threads.
+    pub seconds: f64,
+}
+
+/// The result of a case, or a batch of random jobs, on one core or on the model alone.
+#[derive(Clone, Debug, Default, Deserialize, Serialize)]
+pub(crate) struct Verdict {
+    pub core: Option<String>,
+    pub name: String,
+    /// The number of the batch, for random jobs.
+    pub batch: Option<u64>,
+    pub failure: Option<String>,
+    /// Why the case did not run on the chosen core.
+    pub left_out: Option<String>,
+    #[serde(flatten)]
+    pub counts: Counts,
+    #[serde(skip)]
+    pub bins: Vec<String>,
+}
+
+impl Verdict {
+    pub(super) fn new(core: Option<&Core>, name: &str) -> Self {
+        Self { core: core.map(|core| core.name().into()), name: name.into(), ..Self::default() }
+    }
+}
+
+#[derive(Clone, Debug, Deserialize, Serialize)]
+pub(crate) struct CoreSummary {
+    pub name: String,
+    #[serde(flatten)]
+    pub counts: Counts,
+    /// Cases and batches that failed.
+    pub failed: u64,
+    /// Hits of each functional coverage bin.
+    pub coverage: BTreeMap<String, u64>,
+}
+
+impl CoreSummary {
+    pub(crate) fn missed_bins(&self) -> Vec<&str> {
+        self.coverage.iter().filter(|(_, hits)| **hits == 0).map(|(bin, _)| bin.as_str()).collect()
+    }
+}
+
+/// The verdict of a regression. It prints as a table per core.
+#[derive(Clone, Debug, Deserialize, Serialize)]
+pub struct Summary {
+    pub(crate) seed: u64,
+    pub(crate) random: u64,
+    pub(crate) require_coverage: bool,
+    pub(crate) cores: Vec<CoreSummary>,
+    /// Every case, and the batches that failed.
+    pub(crate) verdicts: Vec<Verdict>,
+}
+
+impl Summary {
+    pub(super) fn new(regression: &Regression, benches: &[Bench]) -> Self {
+        let core = |bench: &Bench| {
+            let core = &bench.target.core;
+            let coverage = (blocks::stimulus(core).bins)(core).into_iter().map(|bin| (bin, 0)).collect();
+            CoreSummary { name: core.name().into(), counts: Counts::default(), failed: 0, coverage }
+        };
+        let &Regression { seed, random, require_coverage, .. } = regression;
+        Self { seed, random, require_coverage, cores: benches.iter().map(core).collect(), verdicts: Vec::new() }
+    }
+
+    pub(super) fn add(&mut self, mut verdict: Verdict) {
+        let mut keep = verdict.batch.is_none();
+        if let Some(core) = self.cores.iter_mut().find(|core| Some(&core.name) == verdict.core.as_ref()) {
+            core.counts += verdict.counts;
+            core.failed += u64::from(verdict.failure.is_some());
+            keep |= verdict.failure.is_some() && core.failed <= KEPT_FAILURES as u64;
+            for bin in std::mem::take(&mut verdict.bins) {
+                core.coverage.entry(bin).and_modify(|hits| *hits += 1);
+            }
+        }
+        self.verdicts.extend(keep.then_some(verdict));
+    }
+
+    pub(super) fn sort(&mut self) {
+        self.verdicts.sort_by(|a, b| (&a.core, a.batch, &a.name).cmp(&(&b.core, b.batch, &b.name)));
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.cores.iter().all(|core| core.counts.jobs == 0) && self.verdicts.iter().all(|v| v.left_out.is_some())
+    }
+
+    /// Whether everything agreed, and the coverage is complete if that was required.
+    pub fn passed(&self) -> bool {
+        self.verdicts.iter().all(|verdict| verdict.failure.is_none())
+            && self.cores.iter().all(|core| self.core_passed(core))
+    }
+
+    pub(crate) fn core_passed(&self, core: &CoreSummary) -> bool {
+        core.failed == 0 && (!self.require_coverage || core.missed_bins().is_empty())
+    }
+}
+
+impl std::ops::AddAssign for Counts {
+    fn add_assign(&mut self, other: Self) {
+        self.jobs += other.jobs;
+        self.beats += other.beats;
+        self.cycles += other.cycles;
+        self.seconds += other.seconds;
+    }
+}
+
+impl fmt::Display for Summary {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let word = |passed: bool| if passed { "pass" } else { "FAIL" };
+        for core in self.cores.iter().filter(|_| self.require_coverage) {
+            core.missed_bins().iter().try_for_each(|bin| writeln!(f, "{}: no job hit the bin: {bin}", core.name))?;
+        }
+        let (left_out, on_model): (Vec<_>, Vec<_>) = self
+            .verdicts
+            .iter()
+            .filter(|verdict| verdict.core.is_none())
+            .partition(|verdict| verdict.left_out.is_some());
+        if !left_out.is_empty() {
+            writeln!(f, "cases left out, as they are for another block or a larger core: {}", left_out.len())?;
+        }
+        if !on_model.is_empty() {
+            let failed = on_model.iter().filter(|verdict| verdict.failure.is_some()).count();
+            writeln!(f, "cases judged on the model alone: {}, of which {failed} failed", on_model.len())?;
+        }
+        if !self.cores.is_empty() {
+            writeln!(f, "core             jobs  beats compared        cycles    cycles/s       bins  verdict")?;
+        }
+        for core in &self.cores {
+            let Counts { jobs, beats, cycles, seconds } = core.counts;
+            let speed = cycles as f64 / seconds.max(1e-9);
+            let bins = format!("{}/{}", core.coverage.len() - core.missed_bins().len(), core.coverage.len());
+            let (name, verdict) = (&core.name, if jobs == 0 { "idle" } else { word(self.core_passed(core)) });
+            writeln!(f, "{name:<12} {jobs:>8} {beats:>15} {cycles:>13} {speed:>11.0} {bins:>10}  {verdict}")?;
+        }
+        write!(f, "{} (seed {})", word(self.passed()).to_uppercase(), self.seed)
+    }
+}

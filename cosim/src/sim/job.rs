@@ -1,0 +1,111 @@
+//! One piece of work for a core, as port words.
+
+use nr_models::word::{Beats, Interface};
+
+/// The beats to send on each input stream, and those that the model expects on each output stream.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Job {
+    pub(crate) name: String,
+    pub(crate) streams: Vec<JobStream>,
+    /// The functional coverage bins that it hits.
+    pub(crate) bins: Vec<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct JobStream {
+    pub name: &'static str,
+    pub beats: Beats,
+    /// Pairs of a beat and the first clock on which it may be offered, both rising.
+    pub releases: Vec<(usize, u64)>,
+}
+
+impl Job {
+    /// A job with no beats yet.
+    pub fn new(interface: &Interface) -> Self {
+        let streams = interface.streams().iter();
+        let streams = streams.map(|s| JobStream { name: s.name(), beats: Beats::new(s), releases: Vec::new() });
+        Self { name: String::new(), streams: streams.collect(), bins: Vec::new() }
+    }
+
+    /// The same job with the name that a failure will give.
+    #[must_use]
+    pub fn named(self, name: impl Into<String>) -> Self {
+        Self { name: name.into(), ..self }
+    }
+
+    /// The beats of the stream `name`.
+    ///
+    /// # Panics
+    /// If the core has no such stream, here and in the other methods.
+    pub fn beats(&self, name: &str) -> &Beats {
+        &self.streams[self.index(name)].beats
+    }
+
+    /// The beats of the stream `name`, to add to.
+    pub fn beats_mut(&mut self, name: &str) -> &mut Beats {
+        let index = self.index(name);
+        &mut self.streams[index].beats
+    }
+
+    /// Keeps back beat number `beat` of the input `name` until `clock`, counted from the start of the run.
+    pub fn release(&mut self, name: &str, beat: usize, clock: u64) {
+        let index = self.index(name);
+        self.streams[index].releases.push((beat, clock));
+    }
+
+    /// Notes that the job hits a functional coverage bin.
+    pub(crate) fn hit(&mut self, bin: impl Into<String>) {
+        self.bins.push(bin.into());
+    }
+
+    /// The number of beats on all streams.
+    pub(crate) fn size(&self) -> usize {
+        self.streams.iter().map(|stream| stream.beats.len()).sum()
+    }
+
+    fn index(&self, name: &str) -> usize {
+        let found = self.streams.iter().position(|stream| stream.name == name);
+        found.unwrap_or_else(|| panic!("the core has no stream {name}"))
+    }
+}
+
+/// A position in one stream of a list of jobs.
+pub(super) struct Cursor<'a> {
+    jobs: &'a [Job],
+    stream: usize,
+    pub job: usize,
+    pub beat: usize,
+    /// The current job's part of the stream; `None` at the end.
+    pub current: Option<&'a JobStream>,
+    length: usize,
+}
+
+impl<'a> Cursor<'a> {
+    pub(super) fn new(jobs: &'a [Job], stream: usize) -> Self {
+        let mut cursor = Self { jobs, stream, job: 0, beat: 0, current: None, length: 0 };
+        cursor.enter(0);
+        cursor
+    }
+
+    #[inline]
+    pub(super) fn advance(&mut self) {
+        self.beat += 1;
+        if self.beat == self.length {
+            self.enter(self.job + 1);
+        }
+    }
+
+    /// Moves to the first job from `from` on that has beats. Without one it stays, just past the last beat.
+    fn enter(&mut self, from: usize) {
+        let mut parts = self.jobs.iter().map(|job| &job.streams[self.stream]).enumerate().skip(from);
+        let found = parts.find(|(_, part)| !part.beats.is_empty());
+        self.current = found.map(|(_, part)| part);
+        if let Some((job, part)) = found {
+            (self.job, self.beat, self.length) = (job, 0, part.beats.len());
+        }
+    }
+
+    pub(super) fn job_name(&self) -> &str {
+        self.jobs.get(self.job).map_or("", |job| &job.name)
+    }
+}

@@ -1,0 +1,20 @@
+//! Simulates any AXI4-Stream core in Verilator, and checks every beat that it sends.
+//!
+//! Build a [`Dut`] from Verilog, describe each [`Job`] by its input beats and the model's output beats, and run them in
+//! a [`Simulation`].
+
+mod build;
+mod compile;
+mod failure;
+mod job;
+mod library;
+mod pace;
+mod ports;
+mod simulation;
+mod sink;
+mod source;
+
+pub use build::{Dut, DutBuilder};
+pub use failure::{Failure, Fault};
+pub use job::Job;
+pub use simulation::{Simulation, StreamTrace, Trace, Traffic};

@@ -1,0 +1,50 @@
+//! When a source offers, or a sink takes: runs of willing and idle clocks.
+
+use rand::Rng as _;
+use rand::seq::IndexedRandom;
+
+use crate::Rng;
+
+/// The longest pause. It is enough to fill the buffers of a core that is held up.
+pub(super) const LONGEST_PAUSE: u32 = 6000;
+
+/// The longest willing run and the longest pause of each style.
+const STYLES: [(u32, u32); 7] = [(2, 1), (3, 3), (1, 4), (20, 2), (40, 40), (400, 300), (4000, LONGEST_PAUSE)];
+
+pub(super) struct Pace {
+    willing: bool,
+    /// Clocks left in this run.
+    left: u64,
+    style: (u32, u32),
+    rng: Rng,
+}
+
+impl Pace {
+    /// Always willing unless `uneven`. Either way it starts willing, so `tvalid` rises on the first clock after reset.
+    pub(super) fn new(uneven: bool, rng: &mut Rng) -> Self {
+        let mut rng: Rng = rand::SeedableRng::from_rng(rng);
+        let style = *STYLES.choose(&mut rng).expect("there are styles");
+        let left = if uneven { rng.random_range(1..=style.0.min(20)).into() } else { u64::MAX };
+        Self { willing: true, left, style, rng }
+    }
+
+    /// Whether to be willing on this clock.
+    #[inline]
+    pub(super) fn step(&mut self) -> bool {
+        if self.left == 0 {
+            self.next_run();
+        }
+        self.left -= 1;
+        self.willing
+    }
+
+    fn next_run(&mut self) {
+        self.willing = !self.willing;
+        let longest = if self.willing { self.style.0 } else { self.style.1 };
+        // A style lasts about 2000 clocks, so one job meets several.
+        if self.rng.random_range(0..2000) < longest {
+            self.style = *STYLES.choose(&mut self.rng).expect("there are styles");
+        }
+        self.left = self.rng.random_range(1..=longest).into();
+    }
+}

@@ -1,0 +1,67 @@
+//! The top-level ports that an interface implies, against those that Verilator found.
+
+use nr_models::word::{Direction, Interface};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct PortSpec {
+    pub name: String,
+    pub is_input: bool,
+    pub bits: usize,
+}
+
+impl PortSpec {
+    pub(super) fn input(name: &str, bits: usize) -> Self {
+        Self { name: name.into(), is_input: true, bits }
+    }
+}
+
+impl std::fmt::Display for PortSpec {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "{} [{}:0] {}", if self.is_input { "input" } else { "output" }, self.bits - 1, self.name)
+    }
+}
+
+pub(super) fn of_interface(interface: &Interface) -> Vec<PortSpec> {
+    let mut ports = vec![PortSpec::input("aclk", 1), PortSpec::input("aresetn", 1)];
+    for stream in interface.streams() {
+        let inward = stream.direction() == Direction::Input;
+        let payload = stream.wires().into_iter().map(|wire| (wire.suffix, inward, wire.bits));
+        for (suffix, is_input, bits) in [("tvalid", inward, 1), ("tready", !inward, 1)].into_iter().chain(payload) {
+            ports.push(PortSpec { name: format!("{}_{suffix}", stream.name()), is_input, bits });
+        }
+    }
+    ports
+}
+
+/// Compares `wanted` with the ports in Verilator's `header`. Further outputs do no harm; a further input would float.
+pub(super) fn check(wanted: &[PortSpec], header: &str) -> Result<(), String> {
+    let found: Vec<PortSpec> = header.lines().filter_map(declared_port).collect();
+    for port in wanted {
+        match found.iter().find(|other| other.name == port.name) {
+            Some(other) if other == port => {}
+            Some(other) => return Err(format!("the top module has `{other}`, but needs `{port}`")),
+            None => return Err(format!("the top module lacks `{port}`")),
+        }
+    }
+    match found.iter().find(|port| port.is_input && !wanted.contains(port)) {
+        Some(port) => Err(format!("the top module has `{port}`, which the testbench does not drive")),
+        None => Ok(()),
+    }
+}
+
+/// Reads a line such as `VL_IN16(&name,15,0);`.
+fn declared_port(line: &str) -> Option<PortSpec> {
+    let (kind, arguments) = line.trim().strip_prefix("VL_")?.split_once("(&")?;
+    let mut arguments = arguments.split([',', ')']);
+    let name = arguments.next()?.into();
+    let (msb, lsb): (i64, i64) = (arguments.next()?.parse().ok()?, arguments.next()?.parse().ok()?);
+    Some(PortSpec { name, is_input: kind.starts_with("IN"), bits: msb.abs_diff(lsb) as usize + 1 })
+}
+
+/// The shim's `ports.h`.
+pub(super) fn macros(ports: &[PortSpec]) -> String {
+    let list = |inputs: bool| -> String {
+        ports.iter().filter(|port| port.is_input == inputs).map(|port| format!(" X({})", port.name)).collect()
+    };
+    format!("#define INPUTS(X){}\n#define OUTPUTS(X){}\n", list(true), list(false))
+}

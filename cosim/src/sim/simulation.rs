@@ -1,0 +1,287 @@
+//! The clock loop.
+
+use std::path::Path;
+use std::rc::Rc;
+
+use nr_models::word::{Beats, Direction, Interface, Stream};
+use rand::{Rng as _, SeedableRng};
+
+use super::Dut;
+use super::failure::{Failure, Fault};
+use super::job::{Cursor, Job};
+use super::library::{Instance, Port};
+use super::pace::LONGEST_PAUSE;
+use super::sink::Sink;
+use super::source::Source;
+use crate::Rng;
+
+/// Clocks without a beat on any stream that count as a hang.
+const HANG: u64 = 5 * LONGEST_PAUSE as u64;
+
+/// How the testbench treats the streams in one run. The default is full rate.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Traffic {
+    /// Sources pause at random.
+    pub gaps: bool,
+    /// Sinks pause at random.
+    pub stalls: bool,
+    /// Keep every output beat and the clock of every beat, and go on after a mismatch.
+    pub record: bool,
+    /// Clocks to watch for extra beats after the last one.
+    pub quiet: u64,
+    /// Break the run off this many clocks after this many beats have moved. A reset must follow.
+    pub cut: Option<(u64, u64)>,
+}
+
+impl Default for Traffic {
+    fn default() -> Self {
+        Self { gaps: false, stalls: false, record: false, quiet: 2000, cut: None }
+    }
+}
+
+impl Traffic {
+    /// With or without source gaps and sink stalls.
+    pub fn new(gaps: bool, stalls: bool) -> Self {
+        Self { gaps, stalls, ..Self::default() }
+    }
+
+    /// The same, keeping what the core sends and when.
+    #[must_use]
+    pub fn recorded(self) -> Self {
+        Self { record: true, ..self }
+    }
+}
+
+/// What happened in one run.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+#[must_use = "it holds the verdict"]
+pub struct Trace {
+    /// The first thing that went wrong, if any did.
+    pub failure: Option<Failure>,
+    /// The failure that ended the run early. In a recorded run a mismatch does not.
+    pub(crate) breakdown: Option<Failure>,
+    /// Clocks from the first beat in to the last beat out, both included.
+    pub cycles: u64,
+    /// Output beats compared.
+    pub compared: u64,
+    streams: Vec<StreamTrace>,
+}
+
+impl Trace {
+    /// What happened on the stream `name`.
+    ///
+    /// # Panics
+    /// If the core has none.
+    pub fn stream(&self, name: &str) -> &StreamTrace {
+        let found = self.streams.iter().find(|stream| stream.name == name);
+        found.unwrap_or_else(|| panic!("the core has no stream {name}"))
+    }
+}
+
+/// What happened on one stream. Clocks count from the start of the run.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct StreamTrace {
+    name: &'static str,
+    /// Beats that moved.
+    pub beats: u64,
+    /// Clocks with `tvalid` high and `tready` low.
+    pub stalled: u64,
+    /// On an input, clocks with `tready` low.
+    pub not_ready: u64,
+    /// The clock of each beat, if recorded.
+    pub clocks: Vec<u64>,
+    /// On an output, the beats, if recorded.
+    pub received: Beats,
+}
+
+impl StreamTrace {
+    pub(super) fn new(stream: &Stream) -> Self {
+        let received = Beats::new(stream);
+        Self { name: stream.name(), beats: 0, stalled: 0, not_ready: 0, clocks: Vec::new(), received }
+    }
+
+    #[inline]
+    pub(super) fn moved(&mut self, clock: u64, record: bool) {
+        self.beats += 1;
+        if record {
+            self.clocks.push(clock);
+        }
+    }
+}
+
+/// The ports of one stream.
+pub(super) struct Pins {
+    pub valid: Port,
+    pub ready: Port,
+    /// Each payload port with its first word in a beat.
+    payload: Vec<(Port, usize)>,
+}
+
+impl Pins {
+    #[inline]
+    pub(super) fn write(&self, beat: &[u32]) {
+        self.payload.iter().for_each(|(port, word)| port.write(&beat[*word..]));
+    }
+
+    #[inline]
+    pub(super) fn read(&self, beat: &mut [u32]) {
+        self.payload.iter().for_each(|(port, word)| port.read(&mut beat[*word..]));
+    }
+}
+
+/// One powered-up copy of a core. All its randomness comes from one seed.
+pub struct Simulation {
+    instance: Rc<Instance>,
+    interface: Interface,
+    pins: Vec<Pins>,
+    aresetn: Port,
+    inputs: Vec<Port>,
+    /// If present, the bytes of all `inputs` on every clock.
+    input_log: Option<Vec<u8>>,
+    rng: Rng,
+    clocks: u64,
+}
+
+impl Simulation {
+    /// Powers `dut` up in a random state and resets it for one clock.
+    pub fn new(dut: &Dut, seed: u64) -> Self {
+        Self::with_waves(dut, seed, None)
+    }
+
+    /// The same, writing every signal to the FST file `waves` if one is given.
+    ///
+    /// # Panics
+    /// If one is given and `dut` was built without waves.
+    pub fn with_waves(dut: &Dut, seed: u64, waves: Option<&Path>) -> Self {
+        assert!(waves.is_none() || dut.has_waves, "the core was built without waves");
+        let mut rng = Rng::seed_from_u64(seed);
+        let instance = Instance::new(dut.library, rng.random(), waves);
+        let pins = |stream: &Stream| {
+            let port = |suffix: &str| instance.port(&format!("{}_{suffix}", stream.name()));
+            let payload = stream.wires().iter().map(|wire| (port(wire.suffix), wire.word)).collect();
+            Pins { valid: port("tvalid"), ready: port("tready"), payload }
+        };
+        let mut simulation = Self {
+            pins: dut.interface.streams().iter().map(pins).collect(),
+            interface: dut.interface.clone(),
+            aresetn: instance.port("aresetn"),
+            inputs: dut.ports.iter().filter(|port| port.is_input).map(|port| instance.port(&port.name)).collect(),
+            input_log: None,
+            instance,
+            rng,
+            clocks: 0,
+        };
+        simulation.reset(1);
+        simulation
+    }
+
+    /// Holds `aresetn` low for some clocks, with `tvalid` low on the inputs as AXI4-Stream demands.
+    pub fn reset(&mut self, clocks: u64) {
+        for (stream, pins) in self.interface.streams().iter().zip(&self.pins) {
+            if stream.direction() == Direction::Input {
+                pins.valid.set(false);
+            }
+        }
+        self.aresetn.set(false);
+        for _ in 0..clocks {
+            self.instance.clock(false);
+            self.instance.clock(true);
+        }
+        self.aresetn.set(true);
+        self.clocks += clocks;
+    }
+
+    /// Clocks since power-up.
+    pub fn clocks(&self) -> u64 {
+        self.clocks
+    }
+
+    /// Sends `jobs` back to back, and checks all that comes out.
+    pub fn run(&mut self, jobs: &[Job], traffic: Traffic) -> Trace {
+        let (mut sources, mut sinks) = (Vec::new(), Vec::new());
+        for (index, (stream, pins)) in self.interface.streams().iter().zip(&self.pins).enumerate() {
+            let cursor = Cursor::new(jobs, index);
+            match stream.direction() {
+                Direction::Input => sources.push(Source::new(stream, pins, cursor, traffic.gaps, &mut self.rng)),
+                Direction::Output => sinks.push(Sink::new(stream, pins, cursor, traffic.stalls, &mut self.rng)),
+            }
+        }
+        let start = self.clocks;
+        let locate = |cursor: &Cursor, stream: &Stream, clock: u64, fault: Fault| {
+            let (job, job_name, beat) = (cursor.job, cursor.job_name().into(), cursor.beat);
+            Failure { job, job_name, stream: stream.name(), beat, clock: start + clock, fault }
+        };
+        let total = jobs.iter().map(|job| job.size() as u64).sum();
+        let (goal, linger) = traffic.cut.map_or((total, traffic.quiet), |(beats, clocks)| (beats.min(total), clocks));
+        let (mut clock, mut moved, mut first_in, mut last_out) = (0, 0, None, 0);
+        // The run is looked at again on this clock: it has either hung or ended, unless a beat moves first.
+        let mut deadline = if goal == 0 { linger } else { HANG };
+        let (mut mismatch, mut fault) = (None, None);
+        let breakdown = 'run: loop {
+            if clock >= deadline {
+                if moved >= goal {
+                    break None;
+                }
+                if !sources.iter().any(|source| source.is_held(deadline - HANG)) {
+                    let due = sinks.iter().find(|sink| sink.cursor.current.is_some());
+                    let due = due.map(|sink| locate(&sink.cursor, sink.stream, clock, Fault::MissingBeat));
+                    let refused = sources.iter().find(|source| source.cursor.current.is_some());
+                    break due
+                        .or(refused.map(|source| locate(&source.cursor, source.stream, clock, Fault::InputRefused)));
+                }
+                deadline = clock + HANG;
+            }
+            sources.iter_mut().for_each(|source| source.drive(clock));
+            sinks.iter_mut().for_each(Sink::drive);
+            if let Some(log) = &mut self.input_log {
+                self.inputs.iter().for_each(|port| port.append_to(log));
+            }
+            self.instance.clock(false);
+            let before = moved;
+            for source in &mut sources {
+                if source.sample(clock, traffic.record) {
+                    first_in.get_or_insert(clock);
+                    moved += 1;
+                }
+            }
+            for sink in &mut sinks {
+                let moves = sink.sample(&mut fault);
+                if let Some(fault) = fault.take() {
+                    let go_on = traffic.record && matches!(fault, Fault::Mismatch { .. });
+                    let failure = locate(&sink.cursor, sink.stream, clock, fault);
+                    if !go_on {
+                        break 'run Some(failure);
+                    }
+                    mismatch.get_or_insert(failure);
+                }
+                if moves {
+                    sink.take(clock, traffic.record);
+                    (moved, last_out) = (moved + 1, clock + 1);
+                }
+            }
+            if !self.instance.clock(true) {
+                let stopped =
+                    |sink: &Sink| locate(&sink.cursor, sink.stream, clock, Fault::Stopped(self.instance.error()));
+                break Some(stopped(sinks.first().expect("a core has an output")));
+            }
+            clock += 1;
+            if moved != before && before < goal {
+                deadline = clock + if moved < goal { HANG } else { linger };
+            }
+        };
+        self.clocks += clock;
+        let failure = mismatch.or(breakdown.clone());
+        let compared = sinks.iter().map(|sink| sink.trace.beats).sum();
+        let streams = sources.into_iter().map(|source| source.trace).chain(sinks.into_iter().map(|sink| sink.trace));
+        Trace {
+            failure,
+            breakdown,
+            cycles: last_out.saturating_sub(first_in.unwrap_or(0)),
+            compared,
+            streams: streams.collect(),
+        }
+    }
+}

@@ -1,0 +1,83 @@
+//! Takes one output stream, checks the AXI4-Stream rules on it, and compares each beat with the model's.
+
+use nr_models::word::Stream;
+use rand::Rng as _;
+
+use super::failure::{Fault, first_difference};
+use super::job::Cursor;
+use super::pace::Pace;
+use super::simulation::{Pins, StreamTrace};
+use crate::Rng;
+
+pub(super) struct Sink<'a> {
+    pub cursor: Cursor<'a>,
+    pub trace: StreamTrace,
+    pub stream: &'a Stream,
+    pins: &'a Pins,
+    pace: Pace,
+    /// AXI4-Stream lets a sink wait for `tvalid`, so a core must not wait for `tready`.
+    waits_for_valid: bool,
+    ready: bool,
+    /// A beat was offered and not taken on the last clock; it is in `offered`.
+    stalled: bool,
+    offered: Vec<u32>,
+    seen: Vec<u32>,
+}
+
+impl<'a> Sink<'a> {
+    pub(super) fn new(stream: &'a Stream, pins: &'a Pins, cursor: Cursor<'a>, stalls: bool, rng: &mut Rng) -> Self {
+        let (pace, trace, beat) = (Pace::new(stalls, rng), StreamTrace::new(stream), vec![0; stream.beat_words()]);
+        let waits_for_valid = stalls && rng.random_ratio(1, 6);
+        let (offered, seen) = (beat.clone(), beat);
+        Self { cursor, trace, stream, pins, pace, waits_for_valid, ready: false, stalled: false, offered, seen }
+    }
+
+    /// Sets `tready` for this clock. After the last beat it stays high, to draw out any extra one.
+    #[inline]
+    pub(super) fn drive(&mut self) {
+        self.ready = self.pace.step() && (self.stalled || !self.waits_for_valid) || self.cursor.current.is_none();
+        self.pins.ready.set(self.ready);
+    }
+
+    /// Looks at the outputs before the rising edge, and gives whether a beat moves. [`Sink::take`] must follow if so.
+    #[inline]
+    pub(super) fn sample(&mut self, fault: &mut Option<Fault>) -> bool {
+        if !self.pins.valid.get() {
+            if std::mem::take(&mut self.stalled) {
+                *fault = Some(Fault::ValidDropped);
+            }
+            return false;
+        }
+        if self.stalled {
+            self.pins.read(&mut self.seen);
+            if self.seen != self.offered {
+                let (field, before, after) = first_difference(self.stream, &self.offered, &self.seen);
+                *fault = Some(Fault::PayloadChanged { field, before, after });
+            }
+        } else {
+            self.pins.read(&mut self.offered);
+            match self.cursor.current.map(|part| part.beats.beat(self.cursor.beat)) {
+                Some(expected) if expected == self.offered => {}
+                Some(expected) => {
+                    let (field, model, rtl) = first_difference(self.stream, expected, &self.offered);
+                    *fault = Some(Fault::Mismatch { field, model, rtl });
+                }
+                None => *fault = Some(Fault::ExtraBeat),
+            }
+        }
+        self.stalled = !self.ready;
+        self.trace.stalled += u64::from(self.stalled);
+        self.ready
+    }
+
+    #[inline]
+    pub(super) fn take(&mut self, clock: u64, record: bool) {
+        if record {
+            self.trace.received.push(false).copy_from_slice(&self.offered);
+        }
+        self.trace.moved(clock, record);
+        if self.cursor.current.is_some() {
+            self.cursor.advance();
+        }
+    }
+}
