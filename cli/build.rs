@@ -105,3 +105,34 @@ impl TargetArgs {
         Ok(Some(target))
     }
 }
+
+/// The cores to put through a check.
+#[derive(Args)]
+pub struct CoreList {
+    /// The cores; BLOCK_small is a block's small build [default: all the named cores]
+    #[arg(value_name = "CORE")]
+    cores: Vec<String>,
+    /// Take the small build of every block
+    #[arg(long, conflicts_with = "cores")]
+    small: bool,
+    /// Take this file in place of the generated Verilog of the one CORE
+    #[arg(long, value_name = "FILE")]
+    verilog: Option<PathBuf>,
+    #[command(flatten)]
+    parameters: Parameters,
+}
+
+impl CoreList {
+    pub fn targets(&self) -> Result<Vec<Target>, Error> {
+        if self.verilog.is_some() && self.cores.len() != 1 {
+            return Err(Error::Input("--verilog needs exactly one core".into()));
+        }
+        let named = self.parameters.cores(&self.cores)?;
+        let target = |core| {
+            let mut target = Target::from(core);
+            target.verilog = self.verilog.clone();
+            target
+        };
+        Ok(if self.small { Core::small() } else { named }.into_iter().map(target).collect())
+    }
+}

@@ -4,6 +4,7 @@ mod build;
 mod console;
 mod cosim;
 mod run;
+mod synth;
 mod verilog;
 
 use std::process::ExitCode;
@@ -27,6 +28,7 @@ enum Command {
     Run(run::Run),
     Cosim(cosim::Cosim),
     Verilog(verilog::Verilog),
+    Synth(synth::Synth),
 }
 
 /// Whether everything that a command checked was right.
@@ -37,6 +39,7 @@ fn main() -> ExitCode {
         Command::Run(command) => command.execute(),
         Command::Cosim(command) => command.execute(),
         Command::Verilog(command) => command.execute(),
+        Command::Synth(command) => command.execute(),
     };
     match passed {
         Ok(passed) => u8::from(!passed).into(),

@@ -10,6 +10,7 @@ mod error;
 mod output;
 pub mod regression;
 pub mod sim;
+pub mod synth;
 mod target;
 mod tool;
 

@@ -24,6 +24,11 @@ impl From<Core> for Target {
 }
 
 impl Target {
+    /// Its Verilog.
+    pub(crate) fn text(&self) -> Result<String, Error> {
+        self.verilog.as_deref().map_or_else(|| Ok(self.core.verilog()), crate::sim::read_verilog)
+    }
+
     pub(crate) fn builder(&self) -> Result<DutBuilder, Error> {
         match &self.verilog {
             Some(path) => Dut::of_file(self.core.name(), path, self.core.interface()),

@@ -17,6 +17,7 @@ pub(crate) struct Tool {
 
 pub(crate) const VERILATOR: Tool = Tool { program: "verilator", package: "verilator", version_flag: "--version" };
 pub(crate) const CXX: Tool = Tool { program: "g++", package: "g++", version_flag: "--version" };
+pub(crate) const YOSYS: Tool = Tool { program: "yosys", package: "yosys", version_flag: "-V" };
 
 impl Tool {
     /// Runs it in `folder` and gives its output, whatever its exit status.

@@ -48,9 +48,7 @@ impl Dut {
 
     /// Starts a build of the module `top` in the file `path`.
     pub fn of_file(top: &str, path: &Path, interface: &Interface) -> Result<DutBuilder, Error> {
-        let bytes = std::fs::read(path).map_err(|error| Error::in_file(path, error))?;
-        let verilog = String::from_utf8_lossy(&bytes).trim_start_matches('\u{FEFF}').into();
-        Ok(DutBuilder { origin: Some(path.into()), ..Self::of_verilog(top, verilog, interface) })
+        Ok(DutBuilder { origin: Some(path.into()), ..Self::of_verilog(top, read_verilog(path)?, interface) })
     }
 
     /// Its streams.
@@ -112,4 +110,10 @@ impl DutBuilder {
         arguments.extend(self.features.coverage.then_some("--coverage-line"));
         arguments
     }
+}
+
+/// A user's Verilog file. Only its comments can be other than ASCII, so their encoding does not matter.
+pub(crate) fn read_verilog(path: &Path) -> Result<String, Error> {
+    let bytes = std::fs::read(path).map_err(|error| Error::in_file(path, error))?;
+    Ok(String::from_utf8_lossy(&bytes).trim_start_matches('\u{FEFF}').into())
 }

@@ -14,6 +14,7 @@ mod simulation;
 mod sink;
 mod source;
 
+pub(crate) use build::read_verilog;
 pub use build::{Dut, DutBuilder};
 pub use failure::{Failure, Fault};
 pub use job::Job;

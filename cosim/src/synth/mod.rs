@@ -1,0 +1,156 @@
+//! What a core costs, and how deep its logic is, under Yosys's UltraScale+ mapping.
+//!
+//! These are Yosys's figures. They show a change in cost or depth; they do not show that timing is met.
+
+mod levels;
+mod netlist;
+mod resources;
+
+use std::fmt::Write;
+
+use nr_rtl::Budget;
+use serde::{Deserialize, Serialize};
+
+use levels::Path;
+use netlist::Netlist;
+use resources::Resources;
+
+use crate::tool::{self, YOSYS};
+use crate::{Error, Target, cache};
+
+/// The longest carry chain that a stage may have.
+const CHAIN_BITS: usize = 48;
+
+/// The result of mapping one core.
+#[derive(Clone, Debug, Deserialize, Serialize)]
+pub struct Mapping {
+    name: String,
+    tool: String,
+    resources: Resources,
+    /// The worst path into each register, worst first.
+    paths: Vec<Path>,
+    /// The net with the most loads, clock and reset apart.
+    fanout: (String, usize),
+}
+
+impl Mapping {
+    /// Maps `target`, unless the cache has the result.
+    pub fn of(target: &Target) -> Result<Self, Error> {
+        Self::of_verilog(target.core.name(), &target.text()?)
+    }
+
+    fn of_verilog(top: &str, verilog: &str) -> Result<Self, Error> {
+        let script = format!(
+            "read_verilog dut.v; synth_xilinx -family xcup -flatten -noiopad -noclkbuf -top {top}; write_json net.json"
+        );
+        let version = YOSYS.version()?;
+        // The netlist is too large to keep, so the analysis is part of what the cache holds.
+        let analysis = [include_str!("levels.rs"), include_str!("netlist.rs"), include_str!("resources.rs")].concat();
+        let folder = cache::entry("synth", &[verilog, &script, &version, &analysis], |scratch, kept| {
+            tool::write(&scratch.join("dut.v"), verilog)?;
+            YOSYS.run(scratch, ["-q", "-p", &script])?;
+            let netlist = Netlist::parse(&tool::read(&scratch.join("net.json"))?, top)?;
+            let mapping = Self {
+                name: top.into(),
+                tool: version.split(" (").next().unwrap_or_default().into(),
+                resources: Resources::of(&netlist)?,
+                paths: levels::worst_paths(&netlist)?,
+                fanout: netlist.largest_fanout(),
+            };
+            tool::write(&kept.join("mapping.json"), serde_json::to_string(&mapping).expect("it is plain data"))
+        })?;
+        let path = folder.join("mapping.json");
+        serde_json::from_str(&tool::read(&path)?).map_err(|error| Error::in_work_file(&path, error))
+    }
+
+    fn levels(&self) -> usize {
+        self.paths.iter().map(|path| path.levels).max().unwrap_or(0)
+    }
+
+    /// A line for each way in which it exceeds `budget` or breaks a rule for the clock.
+    pub fn violations(&self, budget: Budget) -> Vec<String> {
+        self.violations_of([budget.levels, budget.luts, budget.dsps, budget.ramb36])
+    }
+
+    fn violations_of(&self, [levels, luts, dsps, ramb36]: [usize; 4]) -> Vec<String> {
+        let used = &self.resources;
+        let amounts =
+            [(used.luts as f64, luts, "LUTs"), (used.dsps as f64, dsps, "DSP48E2"), (used.ramb36(), ramb36, "RAMB36")];
+        let over = amounts.into_iter().filter(|&(used, most, _)| used > most as f64);
+        let mut lines: Vec<String> =
+            over.map(|(used, most, what)| format!("{used} {what}; the budget is {most}")).collect();
+        for path in &self.paths {
+            let rules = [
+                (path.levels > levels, format!("more than {levels} levels")),
+                (path.chains > 1, format!("{} carry chains in series", path.chains)),
+                (path.chain_bits > CHAIN_BITS, format!("a carry chain of more than {CHAIN_BITS} bits")),
+                (path.shared_multiplier, "a multiplier shares its stage with other logic".into()),
+            ];
+            lines.extend(rules.into_iter().filter(|(broken, _)| *broken).map(|(_, rule)| format!("{rule}: {path}")));
+        }
+        lines.into_iter().map(|line| format!("{}: {line}", self.name)).collect()
+    }
+
+    /// The `count` deepest paths, a line each.
+    pub fn deepest_paths(&self, count: usize) -> Vec<String> {
+        self.paths.iter().take(count).map(|path| format!("{}: {path}", self.name)).collect()
+    }
+
+    /// The costs of `mappings` and their worst paths, as Markdown.
+    pub fn table(mappings: &[Self]) -> String {
+        let tool = mappings.first().map_or("Yosys", |mapping| &mapping.tool);
+        let mut text = format!(
+            "Figures from {tool}, `synth_xilinx -family xcup`; shares are of a ZU48DR.\n\n\
+             | Core       |             LUT |              FF |       DSP48E2 |        RAMB36 | Levels |\n\
+             |------------|----------------:|----------------:|--------------:|--------------:|-------:|\n"
+        );
+        for mapping in mappings {
+            let [luts, flip_flops, dsps, ramb36] = mapping.resources.with_shares();
+            let (name, levels) = (&mapping.name, mapping.levels());
+            let _ = writeln!(
+                text,
+                "| {name:<10} | {luts:>15} | {flip_flops:>15} | {dsps:>13} | {ramb36:>13} | {levels:>6} |"
+            );
+        }
+        text += "\n| Core | Worst path | Largest fan-out |\n|---|---|---|\n";
+        for Self { name, paths, fanout: (net, loads), .. } in mappings {
+            let path = paths.first().map_or(String::new(), Path::to_string);
+            let _ = writeln!(text, "| {name} | `{path}` | `{net}`: {loads} |");
+        }
+        text
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The violations of a stage that computes `formula` from registers.
+    fn violations(formula: &str, budget: [usize; 4]) -> String {
+        let verilog = format!(
+            "module stage(input aclk, input [63:0] x, y, z, output reg [63:0] q);
+               reg [63:0] a, b, c;
+               always @(posedge aclk) begin a <= x; b <= y; c <= z; q <= {formula}; end
+             endmodule"
+        );
+        Mapping::of_verilog("stage", &verilog).unwrap().violations_of(budget).join("\n")
+    }
+
+    #[test]
+    fn each_rule_fails_on_a_stage_that_breaks_it() {
+        // One formula, since Yosys is slow to start: a parity tree, chained sums, a long sum, and a product with logic.
+        let sound = "{^a[35:0], b[15:0] + c[15:0], 32'd0 + a[55:40] * b[55:40]}";
+        assert_eq!(violations(sound, [2, 100, 1, 0]), "");
+        let tight = violations(sound, [1, 5, 0, 0]);
+        for rule in ["LUTs; the budget is 5", "1 DSP48E2; the budget is 0", "more than 1 levels"] {
+            assert!(tight.contains(rule), "{rule} in {tight}");
+        }
+        let deep = violations(
+            "{a + b < c, (a[7:0] + b[7:0] ^ c[7:0]) + a[15:8], (a[15:0] ^ c[15:0]) * b[15:0]}",
+            [9, 999, 9, 9],
+        );
+        for rule in ["2 carry chains in series", "more than 48 bits", "a multiplier shares its stage"] {
+            assert!(deep.contains(rule), "{rule} in {deep}");
+        }
+    }
+}
