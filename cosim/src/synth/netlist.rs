@@ -95,7 +95,7 @@ impl Netlist {
         self.cells.iter().flat_map(|(_, cell)| cell.inputs()).for_each(|(_, net)| *loads.entry(net).or_default() += 1);
         let inverters = self.cells.iter().filter(|(_, cell)| cell.kind == "INV");
         for (_, cell) in inverters.filter(|(_, cell)| cell.inputs().all(|(_, net)| self.name(net) == Some("aresetn"))) {
-            cell.outputs().for_each(|(_, reset)| drop(loads.remove(&reset)));
+            loads.retain(|&net, _| cell.outputs().all(|(_, reset)| reset != net));
         }
         loads.retain(|&net, _| !matches!(self.name(net), Some("aclk" | "aresetn")));
         let (net, loads) = loads.into_iter().max_by_key(|&(_, loads)| loads).unwrap_or_default();
