@@ -1,0 +1,110 @@
+//! The two operations of the datapath. Nothing is negated before the multiplier: a sign travels as a flag, which turns
+//! later additions into subtractions. That saves a carry chain a stage, and -32768 needs no care.
+
+use crate::hdl::*;
+
+bundle! {
+    /// `value`, or its negative.
+    pub(super) struct Term<const N: usize> {
+        value: Cx<N>,
+        negated: Bit,
+    }
+}
+
+/// a ± b or a ± (-j) b, exact in `M` = `N` + 1 bits, one clock later.
+#[derive(LogicBlock, Default)]
+pub(super) struct Combine<const N: usize, const M: usize> {
+    pub a: Signal<In, Term<N>>,
+    pub b: Signal<In, Term<N>>,
+    pub subtract: Signal<In, Bit>,
+    pub quarter_turn: Signal<In, Bit>,
+    pub sum: Signal<Out, Term<M>>,
+    re: AddSub<N, M>,
+    im: AddSub<N, M>,
+    negated: Reg<Bit>,
+    opposite: Signal<Local, Bit>,
+}
+
+impl<const N: usize, const M: usize> Logic for Combine<N, M> {
+    #[hdl_gen]
+    fn update(&mut self) {
+        self.negated.next = self.a.get().negated;
+        self.opposite.next = self.subtract.val() ^ self.a.get().negated ^ self.b.get().negated;
+        self.re.a.next = self.a.get().value.re;
+        self.im.a.next = self.a.get().value.im;
+        self.re.subtract.next = self.opposite.val();
+        self.im.subtract.next = self.opposite.val() ^ self.quarter_turn.val();
+        if self.quarter_turn.val() {
+            self.re.b.next = self.b.get().value.im;
+            self.im.b.next = self.b.get().value.re;
+        } else {
+            self.re.b.next = self.b.get().value.re;
+            self.im.b.next = self.b.get().value.im;
+        }
+        self.sum.set().value.re = self.re.sum.val();
+        self.sum.set().value.im = self.im.sum.val();
+        self.sum.set().negated = self.negated.val();
+    }
+}
+
+/// a ± b on one carry chain, one clock later.
+#[derive(LogicBlock, Default)]
+struct AddSub<const N: usize, const M: usize> {
+    pub a: Signal<In, S<N>>,
+    pub b: Signal<In, S<N>>,
+    pub subtract: Signal<In, Bit>,
+    pub sum: Signal<Out, S<M>>,
+    addend: Signal<Local, S<M>>,
+    /// Has a bit below the result, in which the carry of a subtraction arises.
+    doubled: Signal<Local, S<21>>,
+    result: Reg<S<M>>,
+}
+
+impl<const N: usize, const M: usize> Logic for AddSub<N, M> {
+    #[hdl_gen]
+    fn update(&mut self) {
+        self.addend.next = (self.b.val() << 1).into();
+        if self.subtract.val() {
+            self.addend.next = !self.addend.val();
+        }
+        self.doubled.next = (((self.a.val() << 1) | 1) + self.addend.val()).into();
+        self.result.next = self.doubled.val().get_bits::<20>(1).to_bits().into();
+        self.sum.next = self.result.val();
+    }
+}
+
+/// The mean of eight terms over √2, rounded half up: (46341 sum + 2^18) >> 19, in two DSP slices.
+///
+/// Where a mode has fewer terms, the stages that it skips have doubled the sum.
+#[derive(LogicBlock, Default)]
+pub(super) struct Scale {
+    pub sum: Signal<In, Term<20>>,
+    pub negate: Signal<In, Bit>,
+    pub estimate: Signal<Out, Cx<17>>,
+    operand: Reg<Cx<20>>,
+    coefficient: Reg<S<18>>,
+    product: Reg<Cx<36>>,
+    rounded: Reg<Cx<36>>,
+}
+
+impl Scale {
+    pub(super) const LATENCY: usize = 3;
+}
+
+impl Logic for Scale {
+    #[hdl_gen]
+    fn update(&mut self) {
+        self.operand.next = self.sum.get().value;
+        if self.sum.get().negated ^ self.negate.val() {
+            self.coefficient.next = (-46341).into();
+        } else {
+            self.coefficient.next = 46341.into();
+        }
+        self.product.set().re = (self.operand.get().re * self.coefficient.val()).into();
+        self.product.set().im = (self.operand.get().im * self.coefficient.val()).into();
+        self.rounded.set().re = (self.product.get().re + (1 << 18)).into();
+        self.rounded.set().im = (self.product.get().im + (1 << 18)).into();
+        self.estimate.set().re = self.rounded.get().re.get_bits::<17>(19).to_signed_bits();
+        self.estimate.set().im = self.rounded.get().im.get_bits::<17>(19).to_signed_bits();
+    }
+}

@@ -1,0 +1,62 @@
+//! The DM-RS OCC despreader.
+//!
+//! ```text
+//! config ──► setup ──────────────────► sequence ──┐ Gold bits
+//!              │ job                      ▲       ▼
+//! samples ─► framer ─► PRBs ─► sequencer ─┴─► datapath ─► queue ─► estimates
+//!              └─────► rings (first and last symbol) ─┘
+//! ```
+//!
+//! A *slot* is one subcarrier's place in the datapath: it enters as a sample of each symbol and leaves as two estimates.
+//! A *block* is the 4 (type 1) or 6 (type 2) subcarriers that hold two pilots of every CDM group. The sequencer starts
+//! a burst of whole covers only when its samples are in the rings and the output queue has room for it. Nothing behind
+//! the sequencer can therefore stall, and every slot finds its partners at a fixed distance.
+
+mod arithmetic;
+mod butterfly;
+mod datapath;
+mod framer;
+mod polynomial;
+mod route;
+mod sequence;
+mod sequencer;
+mod setup;
+mod storage;
+mod top;
+mod words;
+
+use nr_models::ConfigError;
+use nr_models::dmrs::ports;
+use nr_models::numerology::MAX_PRB;
+use nr_models::word::Interface;
+
+use crate::generator::{Budget, Build, Generator, Parameter, Values};
+
+pub(crate) const GENERATOR: Generator = Generator {
+    block: "dmrs",
+    purpose: "Despreads 5G NR DM-RS (types 1 and 2, basic and enhanced) to a channel estimate for every port.",
+    clock_mhz: 491.52,
+    parameters: &[
+        Parameter { name: "lanes", doc: "Subcarriers a clock: 1, 2 or 4" },
+        Parameter { name: "max_prb", doc: "The widest allocation, in resource blocks: 1 to 275" },
+    ],
+    builds: &[
+        Build { name: "dmrs_x1", values: &[1, MAX_PRB], budget: Budget { levels: 5, luts: 3000, dsps: 16, ramb36: 4 } },
+        Build { name: "dmrs_x4", values: &[4, MAX_PRB], budget: Budget { levels: 5, luts: 7000, dsps: 64, ramb36: 4 } },
+    ],
+    small: &[1, 8],
+    interface,
+    logic: |core| Box::new(top::Despreader::new(core.parameter("lanes"), core.parameter("max_prb"))),
+};
+
+fn interface(values: &Values) -> Result<Interface, ConfigError> {
+    // A beat must not straddle the four slots that an eType1 edge repeats.
+    ConfigError::check_one_of("lanes", values.get("lanes"), &[1, 2, 4])?;
+    ConfigError::check_range("max_prb", values.get("max_prb"), 1..=MAX_PRB)?;
+    Ok(ports::interface(values.get("lanes")))
+}
+
+/// `count` of something that has a default, for the lanes of a port or a register.
+fn several<T: Default>(count: usize) -> Vec<T> {
+    std::iter::repeat_with(T::default).take(count).collect()
+}
