@@ -1,5 +1,8 @@
 //! What the testbench knows about each block. Adding a block adds a folder and a line to [`BLOCKS`].
 
+mod dmrs;
+mod ptrs;
+
 use nr_models::ConfigError;
 use nr_rtl::Core;
 
@@ -7,7 +10,7 @@ use crate::Rng;
 use crate::case::{Case, CaseFile, HardwareCase, SavedCase};
 use crate::sim::Job;
 
-pub(crate) const BLOCKS: &[&Block] = &[];
+pub(crate) const BLOCKS: &[&Block] = &[&dmrs::BLOCK, &ptrs::BLOCK];
 
 pub(crate) struct Block {
     /// The `block` of its case files.
@@ -41,4 +44,10 @@ pub(crate) fn named(name: Option<&str>) -> Result<&'static Block, ConfigError> {
 pub(crate) fn stimulus(core: &Core) -> &'static Stimulus {
     let block = named(Some(core.block())).ok().and_then(|block| block.stimulus.as_ref());
     block.expect("a block with hardware has stimulus")
+}
+
+/// `block`, then the fields of `value`: the keys of a case file or of a result.
+fn case_keys(block: &str, value: &impl serde::Serialize) -> serde_json::Value {
+    let Ok(serde_json::Value::Object(fields)) = serde_json::to_value(value) else { panic!("it is a plain struct") };
+    [("block".into(), block.into())].into_iter().chain(fields).collect::<serde_json::Map<_, _>>().into()
 }

@@ -1,0 +1,145 @@
+//! Jobs that a careless host might send.
+
+use nr_models::dmrs::ports::{self, config};
+use nr_models::numerology::MAX_CRB;
+use nr_models::sample::{Sample, from_codes};
+use nr_models::word::Field;
+use nr_rtl::Core;
+use rand::Rng as _;
+use rand::seq::IndexedRandom;
+
+use super::{add_to_job, random, symbols};
+use crate::Rng;
+use crate::sim::Job;
+
+#[derive(Clone, Copy)]
+pub(super) enum Fault {
+    NoPrb,
+    TooManyPrb,
+    BeyondLastCrb,
+    BeyondLastSlot,
+    BeyondLastSymbol,
+    FdOccOffNotAllowed,
+    IgnoredBits,
+    /// In a job of this many symbols, each symbol is this.
+    Framing(&'static [Length]),
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Length {
+    Short,
+    Right,
+    Long,
+}
+
+impl Fault {
+    pub(super) const ALL: [Self; 14] = [
+        Self::NoPrb,
+        Self::TooManyPrb,
+        Self::BeyondLastCrb,
+        Self::BeyondLastSlot,
+        Self::BeyondLastSymbol,
+        Self::FdOccOffNotAllowed,
+        Self::IgnoredBits,
+        Self::Framing(&[Length::Short]),
+        Self::Framing(&[Length::Long]),
+        Self::Framing(&[Length::Short, Length::Right]),
+        Self::Framing(&[Length::Long, Length::Right]),
+        Self::Framing(&[Length::Right, Length::Short]),
+        Self::Framing(&[Length::Right, Length::Long]),
+        Self::Framing(&[Length::Long, Length::Short]),
+    ];
+
+    pub(super) fn bin(self) -> &'static str {
+        match self {
+            Self::NoPrb => "refused: no PRB",
+            Self::TooManyPrb => "refused: too many PRB",
+            Self::BeyondLastCrb => "refused: beyond the last CRB",
+            Self::BeyondLastSlot => "refused: beyond the last slot",
+            Self::BeyondLastSymbol => "refused: beyond the last symbol",
+            Self::FdOccOffNotAllowed => "refused: FD-OCC off not allowed",
+            Self::IgnoredBits => "ignored bits set",
+            Self::Framing([Length::Short]) => "early tlast, single symbol",
+            Self::Framing([_]) => "missing tlast, single symbol",
+            Self::Framing([Length::Short, _]) => "early tlast, first symbol",
+            Self::Framing([Length::Long, Length::Right]) => "missing tlast, first symbol",
+            Self::Framing([Length::Right, Length::Short]) => "early tlast, second symbol",
+            Self::Framing([Length::Right, _]) => "missing tlast, second symbol",
+            Self::Framing(_) => "missing and early tlast",
+        }
+    }
+}
+
+/// Several faulty jobs in a row, and then a sound one to show that the core has recovered.
+pub(super) fn job(core: &Core, rng: &mut Rng) -> Job {
+    let (lanes, max_prb) = (core.parameter("lanes"), core.parameter("max_prb"));
+    let mut job = Job::new(core.interface());
+    let faults: Vec<Option<Fault>> = Fault::ALL.choose_multiple(rng, 6).copied().map(Some).chain([None]).collect();
+    for fault in faults {
+        let case = random::case(max_prb.min(20), rng);
+        let mut word = ports::pack_config(&case.occasion);
+        let mut packets: Vec<Vec<Sample>> = symbols(&case.occasion, &case.samples).into_iter().map(Vec::from).collect();
+        match fault {
+            Some(Fault::Framing(lengths)) => {
+                config::DOUBLE_SYMBOL.put(word.beat_mut(0), lengths.len() == 2);
+                config::SYMBOL.put(word.beat_mut(0), rng.random_range(0..=10));
+                packets = lengths.iter().map(|&length| resized(&packets[0], length, lanes, rng)).collect();
+            }
+            Some(fault) => {
+                spoil(word.beat_mut(0), fault, max_prb, rng);
+                word.set_last(0, rng.random());
+            }
+            None => {}
+        }
+        add_to_job(&mut job, core, &word, &packets);
+        fault.into_iter().for_each(|fault| job.hit(fault.bin()));
+    }
+    job
+}
+
+fn resized(symbol: &[Sample], length: Length, lanes: usize, rng: &mut Rng) -> Vec<Sample> {
+    let beats = symbol.len() / lanes;
+    let choices = match length {
+        Length::Short => [1, beats - 1, rng.random_range(1..beats)],
+        Length::Right => [beats; 3],
+        Length::Long => [beats + 1, 2 * beats, beats + rng.random_range(1..100)],
+    };
+    let beats = choices[rng.random_range(0..3)];
+    (0..beats * lanes).map(|_| from_codes(rng.random(), rng.random())).collect()
+}
+
+fn spoil(word: &mut [u32], fault: Fault, max_prb: usize, rng: &mut Rng) {
+    let extended = config::EXTENDED_CP.get(word) == 1;
+    // Half the time the lowest value that is wrong, since that is where a comparison errs.
+    let mut from = |word: &mut [u32], field: Field, lowest: i64| {
+        let value = if rng.random() { lowest } else { rng.random_range(lowest..1 << field.width) };
+        field.put(word, value);
+    };
+    match fault {
+        Fault::NoPrb => config::N_PRB.put(word, 0),
+        Fault::TooManyPrb => {
+            from(word, config::N_PRB, max_prb as i64 + 1);
+            config::START_CRB.put(word, config::START_CRB.get(word) % 1024);
+        }
+        Fault::BeyondLastCrb => from(word, config::START_CRB, MAX_CRB as i64 + 1 - config::N_PRB.get(word)),
+        Fault::BeyondLastSlot => from(word, config::SLOT, if extended { 40 } else { 640 }),
+        Fault::BeyondLastSymbol => {
+            from(word, config::SYMBOL, if extended { 12 } else { 14 } - config::DOUBLE_SYMBOL.get(word));
+        }
+        Fault::FdOccOffNotAllowed => {
+            let rivals = [config::ENHANCED, config::PUSCH, config::EXTENDED_CP];
+            rivals.iter().for_each(|rival| rival.put(word, 0));
+            rivals[rng.random_range(0..3)].put(word, 1);
+            config::FD_OCC_OFF.put(word, 1);
+            config::SLOT.put(word, rng.random_range(0..40));
+            config::SYMBOL.put(word, rng.random_range(0..=10));
+        }
+        Fault::IgnoredBits => {
+            let fields = config::LAYOUT.fields.iter().map(|field| (field, field.get(word))).collect::<Vec<_>>();
+            rng.fill(&mut word[..config::LAYOUT.bits / 32]);
+            fields.into_iter().for_each(|(field, value)| field.put(word, value));
+            config::ODD_PORT.put(word, 1);
+        }
+        Fault::Framing(_) => {}
+    }
+}
