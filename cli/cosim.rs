@@ -5,14 +5,11 @@ use std::path::PathBuf;
 
 use clap::Args;
 use nr_cosim::Error;
-use nr_cosim::regression::{Event, Regression};
+use nr_cosim::regression::{DEFAULT_RANDOM, Event, Regression};
 
 use crate::Passed;
 use crate::build::TargetArgs;
 use crate::console::{say, warn};
-
-/// Random jobs for each core when no case is given.
-const DEFAULT_RANDOM: u64 = 400;
 
 /// Run the regression: cases and seeded random jobs, RTL against model, with gaps, stalls and resets
 #[derive(Args)]

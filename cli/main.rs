@@ -1,8 +1,11 @@
 //! The `nrcosim` command: arguments, progress and exit codes. The work is done by the libraries.
 
+mod bench;
 mod build;
+mod check;
 mod console;
 mod cosim;
+mod export;
 mod run;
 mod synth;
 mod verilog;
@@ -28,7 +31,10 @@ enum Command {
     Run(run::Run),
     Cosim(cosim::Cosim),
     Verilog(verilog::Verilog),
+    Export(export::Export),
     Synth(synth::Synth),
+    Check(check::Check),
+    Bench(bench::Bench),
 }
 
 /// Whether everything that a command checked was right.
@@ -39,6 +45,9 @@ fn main() -> ExitCode {
         Command::Run(command) => command.execute(),
         Command::Cosim(command) => command.execute(),
         Command::Verilog(command) => command.execute(),
+        Command::Export(command) => command.execute(),
+        Command::Check(command) => command.execute(),
+        Command::Bench(command) => command.execute(),
         Command::Synth(command) => command.execute(),
     };
     match passed {

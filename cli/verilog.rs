@@ -1,8 +1,10 @@
 //! `nrcosim verilog`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
+use nr_rtl::Core;
+use rayon::prelude::*;
 
 use crate::Passed;
 use crate::build::Parameters;
@@ -20,7 +22,10 @@ pub struct Verilog {
     /// The folder for the files
     #[arg(long, value_name = "DIR", default_value = "out")]
     out: PathBuf,
-    /// Write nothing; fail if a file in DIR differs from what would be written
+    /// Also write DIR/CORE.md, a page on each core's ports and word layouts
+    #[arg(long, value_name = "DIR")]
+    ports: Option<PathBuf>,
+    /// Write nothing; fail if a file differs from what would be written
     #[arg(long)]
     check: bool,
     #[command(flatten)]
@@ -30,16 +35,25 @@ pub struct Verilog {
 impl Verilog {
     pub fn execute(self) -> Passed {
         let cores = self.parameters.cores(&self.cores)?;
+        let mut fresh = self.deliver(&self.out, &cores, "v", Core::verilog)?;
+        if let Some(folder) = &self.ports {
+            fresh &= self.deliver(folder, &cores, "md", nr_cosim::export::ports_page)?;
+        }
+        Ok(fresh)
+    }
+
+    /// Writes or checks one file for each core.
+    fn deliver(&self, folder: &Path, cores: &[Core], extension: &str, text: fn(&Core) -> String) -> Passed {
         let files: Vec<_> =
-            cores.iter().map(|core| (format!("{}.v", core.name()), core.verilog().into_bytes())).collect();
+            cores.par_iter().map(|core| (format!("{}.{extension}", core.name()), text(core).into_bytes())).collect();
         if !self.check {
-            nr_cosim::write_files(&self.out, &files)?;
-            files.iter().for_each(|(name, _)| say(self.out.join(name).display()));
+            nr_cosim::write_files(folder, &files)?;
+            files.iter().for_each(|(name, _)| say(folder.join(name).display()));
             return Ok(true);
         }
         let mut fresh = true;
         for (name, text) in files {
-            let path = self.out.join(name);
+            let path = folder.join(name);
             if std::fs::read(&path).ok() != Some(text) {
                 warn(format!("FAIL {} is stale or missing; `make verilog` writes it again", path.display()));
                 fresh = false;

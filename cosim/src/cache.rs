@@ -3,9 +3,11 @@
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use sha2::{Digest, Sha256};
 
-use crate::Error;
+use crate::{Error, tool};
 
 /// The folder that `make` filled for these `inputs`, now or in an earlier run.
 ///
@@ -42,6 +44,19 @@ pub(crate) fn entry(
         made?;
     }
     Ok(done)
+}
+
+/// The value that `make` gave for these `inputs`, now or in an earlier run. It gets a scratch folder.
+pub(crate) fn value<T: Serialize + DeserializeOwned>(
+    kind: &str,
+    inputs: &[&str],
+    make: impl FnOnce(&Path) -> Result<T, Error>,
+) -> Result<T, Error> {
+    let folder = entry(kind, inputs, |scratch, kept| {
+        tool::write(&kept.join("value.json"), serde_json::to_string(&make(scratch)?).expect("it is plain data"))
+    })?;
+    let path = folder.join("value.json");
+    serde_json::from_str(&tool::read(&path)?).map_err(|error| Error::in_work_file(&path, error))
 }
 
 fn root() -> PathBuf {

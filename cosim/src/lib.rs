@@ -10,9 +10,19 @@ mod error;
 mod output;
 pub mod regression;
 pub mod sim;
-pub mod synth;
+
 mod target;
 mod tool;
+
+// These serve the `nrcosim` command only. They are not part of this library's stable interface.
+#[doc(hidden)]
+pub mod export;
+#[doc(hidden)]
+pub mod gates;
+#[doc(hidden)]
+pub mod speed;
+#[doc(hidden)]
+pub mod synth;
 
 pub use error::Error;
 pub use output::write_files;

@@ -11,4 +11,7 @@ mod generator;
 mod hdl;
 
 pub use build::Core;
+// For the `nrcosim` command only; not part of this library's stable interface.
+#[doc(hidden)]
+pub use cells::proved;
 pub use generator::{Budget, Parameter};

@@ -4,6 +4,7 @@
 //! result does not depend on the number of threads.
 
 mod cases;
+mod covering;
 mod random;
 mod session;
 mod shrink;
@@ -16,11 +17,16 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use nr_rtl::Core;
 use rayon::prelude::*;
 
+pub(crate) use covering::covering_jobs;
+pub(crate) use session::{Depth, Session};
 pub use summary::Summary;
 use summary::Verdict;
 
 use crate::sim::Dut;
 use crate::{Error, Target};
+
+/// Random jobs for each core in the default regression.
+pub const DEFAULT_RANDOM: u64 = 400;
 
 /// What to run.
 #[derive(Clone, Debug)]
@@ -159,7 +165,7 @@ impl Regression {
     }
 
     /// A generator for the part of the run that `name` stands for.
-    fn rng(&self, name: &str) -> crate::Rng {
+    pub(crate) fn rng(&self, name: &str) -> crate::Rng {
         use sha2::Digest;
         rand::SeedableRng::from_seed(sha2::Sha256::digest(format!("{} {name}", self.seed)).into())
     }

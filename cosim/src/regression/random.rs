@@ -24,18 +24,25 @@ impl Regression {
         (job.named(format!("random job {index}")), Some(case))
     }
 
+    /// All the batches of the default regression with this seed.
+    pub(crate) fn default_batches(core: &Core, seed: u64) -> Vec<(Vec<Job>, (Depth, crate::Rng))> {
+        let regression = Self { random: super::DEFAULT_RANDOM, seed, ..Self::default() };
+        let batches = (0..regression.random.div_ceil(BATCH)).map(|batch| regression.batch(core, batch));
+        batches.map(|batch| (batch.jobs, batch.runs)).collect()
+    }
+
     /// The jobs of one batch, their cases, and what decides the runs that they get.
-    pub(crate) fn batch(&self, core: &Core, batch: u64) -> Batch {
+    fn batch(&self, core: &Core, batch: u64) -> Batch {
         let indices = batch * BATCH..self.random.min((batch + 1) * BATCH);
         let (jobs, cases) = indices.map(|index| self.random_job(core, index)).unzip();
         Batch { jobs, cases, runs: (Depth::Turn(batch), self.rng(&format!("{} batch {batch}", core.block()))) }
     }
 }
 
-pub(crate) struct Batch {
-    pub jobs: Vec<Job>,
+struct Batch {
+    jobs: Vec<Job>,
     cases: Vec<Option<Box<dyn HardwareCase>>>,
-    pub runs: (Depth, crate::Rng),
+    runs: (Depth, crate::Rng),
 }
 
 pub(super) fn run(regression: &Regression, bench: &Bench, batch: u64) -> Result<Verdict, Error> {

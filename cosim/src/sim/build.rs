@@ -20,6 +20,8 @@ pub struct Dut {
     pub(super) interface: Interface,
     pub(super) ports: Vec<PortSpec>,
     pub(super) has_waves: bool,
+    /// A further input and the value that it has from power-up on.
+    pub(super) tied: Option<(&'static str, u32)>,
 }
 
 /// How to build a [`Dut`].
@@ -51,6 +53,11 @@ impl Dut {
         Ok(DutBuilder { origin: Some(path.into()), ..Self::of_verilog(top, read_verilog(path)?, interface) })
     }
 
+    /// The same build with the further input `name` held at `value`.
+    pub(crate) fn tied(&self, name: &'static str, value: u32) -> Self {
+        Self { tied: Some((name, value)), ..self.clone() }
+    }
+
     /// Its streams.
     pub fn interface(&self) -> &Interface {
         &self.interface
@@ -62,6 +69,24 @@ impl DutBuilder {
     #[must_use]
     pub fn waves(mut self, waves: bool) -> Self {
         self.features.waves = waves;
+        self
+    }
+
+    /// Counts how often each line runs.
+    pub(crate) fn line_coverage(mut self) -> Self {
+        self.features.coverage = true;
+        self.quick_build()
+    }
+
+    /// Compiles with less optimisation.
+    pub(crate) fn quick_build(mut self) -> Self {
+        self.features.quick_build = true;
+        self
+    }
+
+    /// Declares a further input, to be set by [`Dut::tied`].
+    pub(crate) fn extra_input(mut self, name: &str, bits: usize) -> Self {
+        self.extra_inputs.push(PortSpec::input(name, bits));
         self
     }
 
@@ -90,7 +115,7 @@ impl DutBuilder {
             compile::library(&sources, &kept.join("dut.so"), self.features, &tools)
         })?;
         let library = Library::load(&folder.join("dut.so"))?;
-        Ok(Dut { library, interface: self.interface.clone(), ports, has_waves: self.features.waves })
+        Ok(Dut { library, interface: self.interface.clone(), ports, has_waves: self.features.waves, tied: None })
     }
 
     fn refusal(&self, problem: String) -> Error {

@@ -93,9 +93,10 @@ EXPORT void sim_replay(Sim* sim, const unsigned char* row, size_t clocks) {
     }
 }
 
+// Without a path, clears the counts.
 EXPORT void sim_write_coverage(Sim* sim, const char* path) {
 #if VM_COVERAGE
-    sim->context.coveragep()->write(path);
+    path ? sim->context.coveragep()->write(path) : sim->context.coveragep()->zero();
 #endif
 }
 

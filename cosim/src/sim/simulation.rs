@@ -159,6 +159,7 @@ impl Simulation {
         assert!(waves.is_none() || dut.has_waves, "the core was built without waves");
         let mut rng = Rng::seed_from_u64(seed);
         let instance = Instance::new(dut.library, rng.random(), waves);
+        dut.tied.iter().for_each(|&(name, value)| instance.port(name).write(&[value]));
         let pins = |stream: &Stream| {
             let port = |suffix: &str| instance.port(&format!("{}_{suffix}", stream.name()));
             let payload = stream.wires().iter().map(|wire| (port(wire.suffix), wire.word)).collect();
@@ -175,6 +176,7 @@ impl Simulation {
             clocks: 0,
         };
         simulation.reset(1);
+        simulation.instance.clear_coverage();
         simulation
     }
 
@@ -197,6 +199,22 @@ impl Simulation {
     /// Clocks since power-up.
     pub fn clocks(&self) -> u64 {
         self.clocks
+    }
+
+    /// Writes the line counts since the first reset, in Verilator's format.
+    pub(crate) fn write_coverage(&self, path: &Path) {
+        self.instance.write_coverage(path);
+    }
+
+    /// The values of all inputs on each clock of a run.
+    pub(crate) fn log_inputs(&mut self, jobs: &[Job], traffic: Traffic) -> (Trace, Vec<u8>) {
+        self.input_log = Some(Vec::new());
+        (self.run(jobs, traffic), self.input_log.take().unwrap_or_default())
+    }
+
+    /// Applies such a log in a bare C++ loop that checks nothing.
+    pub(crate) fn replay_bare(&mut self, log: &[u8]) {
+        self.instance.replay(&self.inputs, log);
     }
 
     /// Sends `jobs` back to back, and checks all that comes out.

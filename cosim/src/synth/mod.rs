@@ -46,21 +46,18 @@ impl Mapping {
         let version = YOSYS.version()?;
         // The netlist is too large to keep, so the analysis is part of what the cache holds.
         let analysis = [include_str!("levels.rs"), include_str!("netlist.rs"), include_str!("resources.rs")].concat();
-        let folder = cache::entry("synth", &[verilog, &script, &version, &analysis], |scratch, kept| {
+        cache::value("mapping", &[verilog, &script, &version, &analysis], |scratch| {
             tool::write(&scratch.join("dut.v"), verilog)?;
             YOSYS.run(scratch, ["-q", "-p", &script])?;
             let netlist = Netlist::parse(&tool::read(&scratch.join("net.json"))?, top)?;
-            let mapping = Self {
+            Ok(Self {
                 name: top.into(),
                 tool: version.split(" (").next().unwrap_or_default().into(),
                 resources: Resources::of(&netlist)?,
                 paths: levels::worst_paths(&netlist)?,
                 fanout: netlist.largest_fanout(),
-            };
-            tool::write(&kept.join("mapping.json"), serde_json::to_string(&mapping).expect("it is plain data"))
-        })?;
-        let path = folder.join("mapping.json");
-        serde_json::from_str(&tool::read(&path)?).map_err(|error| Error::in_work_file(&path, error))
+            })
+        })
     }
 
     fn levels(&self) -> usize {

@@ -51,6 +51,13 @@ pub struct Wire {
     pub parts: Vec<Part>,
 }
 
+impl Wire {
+    /// The position of the lowest bit of `part` in this port.
+    pub fn lsb(&self, part: &Part) -> usize {
+        part.lsb - 32 * self.word
+    }
+}
+
 /// An AXI4-Stream interface with `tvalid`, `tready`, `tdata`, `tlast` and perhaps `tuser`.
 ///
 /// In memory a beat is `tdata`, then `tuser`, then `tlast`, each starting on a 32-bit word.

@@ -3,6 +3,7 @@
 mod delay;
 mod fifo;
 mod memory;
+pub mod proved;
 mod reg;
 mod skid;
 

@@ -26,7 +26,7 @@ fn describe(stream: &Stream, lines: &mut Vec<String>) {
     lines.extend([String::new(), format!("{} ({direction}): {}", stream.name(), stream.doc())]);
     for wire in stream.wires() {
         for part in &wire.parts {
-            let lsb = part.lsb - 32 * wire.word;
+            let lsb = wire.lsb(part);
             let words =
                 part.count.map_or(String::new(), |n| format!(", {n} x {} bits from the low end", part.layout.bits));
             let place = format!("{}[{}:{lsb}]", wire.suffix, lsb + part.bits() - 1);

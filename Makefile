@@ -1,0 +1,85 @@
+# `make help` lists the targets. Each installs the tools that it needs; NRCOSIM_NO_INSTALL=1 turns that off.
+export CARGO_TARGET_DIR ?= target
+NRCOSIM := "$(CARGO_TARGET_DIR)/release/nrcosim"
+VENV := $(CARGO_TARGET_DIR)/venv
+SNAPSHOT_TEST := cargo test --locked --release --quiet --test snapshots
+GENERATED := verilog --out rtl/verilog --ports docs/ports
+SIMULATION_TOOLS := verilator g++ zlib
+CHECK_TOOLS := $(SIMULATION_TOOLS) yosys iverilog z3
+
+# More arguments for `nrcosim cosim`, and the subject of `make vivado`.
+ARGS ?=
+CORE ?= dmrs_x1 dmrs_x4 deici_x1 deici_x4 harq
+BOARD ?= zcu208
+
+SIGNOFF := $(addprefix signoff-,lint proofs four-state netlist coverage random)
+
+.NOTPARALLEL:
+.PHONY: cosim test verilog snapshots synth vivado gates lint signoff $(SIGNOFF) bench help build tools python
+
+cosim: build ## Co-simulate every core against its model, the cases and the golden snapshots
+	$(NRCOSIM) $(GENERATED) --check
+	INSTA_UPDATE=no INSTA_FORCE_PASS=0 $(SNAPSHOT_TEST)
+	$(NRCOSIM) cosim tests/cases --random 400 --require-coverage --out out/cosim $(ARGS)
+
+test: python ## Run all tests
+	@scripts/setup.sh $(CHECK_TOOLS) tclsh
+	PATH="$$(cd "$(VENV)/bin" && pwd):$$PATH" cargo test --locked --workspace
+
+verilog: build ## Write rtl/verilog/ and docs/ports/ again
+	$(NRCOSIM) $(GENERATED)
+
+snapshots: build ## Show what changed in each snapshot, then accept it (ACCEPT=0 only shows)
+	rm -f tests/snapshots/*.snap.new
+	INSTA_UPDATE=new INSTA_FORCE_PASS=1 INSTA_OUTPUT=none $(SNAPSHOT_TEST)
+	$(NRCOSIM) review tests/snapshots $(if $(filter 0,$(ACCEPT)),,--accept)
+
+synth: cosim tools ## Map every core with Yosys, hold it to its budget, and write docs/synthesis.md
+	$(NRCOSIM) synth --out docs
+
+vivado: cosim ## Place and route in Vivado, out of context (CORE=, BOARD=)
+	for core in $(CORE); do $(NRCOSIM) export $$core --board "$(BOARD)" --out out/$$core || exit; done
+	@command -v vivado >/dev/null || { echo "vivado is not on the PATH. The folders in out/ are ready for it." >&2; exit 3; }
+	for core in $(CORE); do (cd out/$$core && vivado -mode batch -source ooc.tcl) || exit; done
+
+gates: tools ## Lint and proofs; logic levels, four-state and netlist runs on the small builds
+	$(NRCOSIM) check lint
+	$(NRCOSIM) check proofs
+	$(NRCOSIM) synth --small
+	$(NRCOSIM) check four-state --small
+	$(NRCOSIM) check netlist --small
+
+lint: python ## Check the form of the Rust and Python sources
+	cargo fmt --check
+	cargo clippy --locked --workspace --all-targets -- -D warnings
+	RUSTDOCFLAGS="-D warnings" cargo doc --locked --workspace --no-deps --quiet
+	"$(VENV)/bin/ruff" check && "$(VENV)/bin/ruff" format --check && "$(VENV)/bin/mypy"
+
+signoff: synth $(SIGNOFF) ## Run all the long checks; each signoff-STAGE also runs alone
+	@echo "PASS signoff"
+
+signoff-lint signoff-proofs signoff-four-state signoff-netlist signoff-coverage: tools
+	$(NRCOSIM) check $(@:signoff-%=%)
+
+signoff-random: build
+	$(NRCOSIM) cosim --random 10000 --seed 2 --require-coverage --out out/signoff
+
+bench: build python ## Measure the speed of the testbench and the models
+	$(NRCOSIM) bench
+
+help: ## List the targets
+	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1\t\2/p' Makefile | expand -t 12
+	@echo "Stages:     $(SIGNOFF)"
+
+# The snapshot test is built with the binary, so that both share one build of the dependencies.
+build:
+	@scripts/setup.sh $(SIMULATION_TOOLS)
+	cargo build --locked --release --bin nrcosim --test snapshots
+
+tools: build
+	@scripts/setup.sh $(CHECK_TOOLS)
+
+python:
+	@scripts/setup.sh venv
+	@cmp -s scripts/requirements.txt "$(VENV)/installed" || { python3 -m venv "$(VENV)" && \
+	    "$(VENV)/bin/pip" install --quiet -r scripts/requirements.txt && cp scripts/requirements.txt "$(VENV)/installed"; }

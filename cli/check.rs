@@ -1,0 +1,67 @@
+//! `nrcosim check`.
+
+use clap::{Args, ValueEnum};
+use nr_cosim::gates::{self, Finding};
+use nr_cosim::{Error, Target};
+use rayon::prelude::*;
+
+use crate::Passed;
+use crate::build::CoreList;
+use crate::console::{say, warn};
+use crate::export::TEMPLATES;
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Gate {
+    /// Verilator -Wall, Icarus and Yosys accept the Verilog, alone and all together
+    Lint,
+    /// No X reaches a handshake or a valid output in Icarus
+    FourState,
+    /// The Yosys-mapped netlist passes the same bench as the RTL
+    Netlist,
+    /// Unbounded proofs of the shared cells
+    Proofs,
+    /// The default regression runs at least 98 % of the lines
+    Coverage,
+}
+
+/// Put cores through one gate
+#[derive(Args)]
+#[command(after_help = "Examples:
+  nrcosim check lint
+  nrcosim check netlist --small
+  nrcosim check four-state harq --verilog my_harq.v")]
+pub struct Check {
+    gate: Gate,
+    /// The seed of the regression whose coverage is measured
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    seed: u64,
+    #[command(flatten)]
+    cores: CoreList,
+}
+
+impl Check {
+    pub fn execute(self) -> Passed {
+        let targets = self.cores.targets()?;
+        let each = |check: &(dyn Fn(&Target) -> Result<Finding, Error> + Sync)| {
+            let one = |target: &Target| {
+                warn(format!("checking {}", target.core.name()));
+                check(target).map(show)
+            };
+            targets.par_iter().with_max_len(1).map(one).try_reduce(|| true, |a, b| Ok(a && b))
+        };
+        match self.gate {
+            Gate::Lint => {
+                Ok(each(&|target| gates::lint(target, TEMPLATES.waivers))? & show(gates::names_apart(&targets)?))
+            }
+            Gate::FourState => each(&|target| gates::four_state(target, TEMPLATES.testbench)),
+            Gate::Netlist => each(&gates::netlist),
+            Gate::Proofs => Ok(gates::proofs()?.into_iter().map(show).filter(|passed| !passed).count() == 0),
+            Gate::Coverage => each(&|target| gates::line_coverage(target, self.seed)),
+        }
+    }
+}
+
+pub fn show(finding: Finding) -> bool {
+    say(format!("{} {}", if finding.passed { "PASS" } else { "FAIL" }, finding.text));
+    finding.passed
+}

@@ -1,0 +1,62 @@
+//! The plain-Verilog testbench and its `$readmemh` vectors.
+
+use std::fmt::Write;
+
+use bitvec::prelude::*;
+use nr_models::word::{Direction, Stream};
+use nr_rtl::Core;
+
+use crate::output::File;
+use crate::sim::Job;
+
+/// `CORE_tb.v`, and `STREAM.hex` for each stream with the beats of `jobs`.
+pub(crate) fn simulation_files(core: &Core, jobs: &[Job], template: &str) -> Vec<File> {
+    let name = core.name();
+    let (mut files, mut instances) = (Vec::new(), String::new());
+    let mut connections = vec![".aclk(aclk)".to_string(), ".aresetn(aresetn)".into()];
+    for (index, stream) in core.interface().streams().iter().enumerate() {
+        let bus = stream.name();
+        let beats: usize = jobs.iter().map(|job| job.beats(bus).len()).sum();
+        let mut width = 0;
+        connections.extend(["tvalid", "tready"].map(|port| format!(".{bus}_{port}({bus}_{port})")));
+        for wire in stream.wires() {
+            connections.push(format!(".{bus}_{}({bus}_payload[{}:{width}])", wire.suffix, width + wire.bits - 1));
+            width += wire.bits;
+        }
+        let end = if stream.direction() == Direction::Input { "source" } else { "sink" };
+        let _ = write!(
+            instances,
+            "    wire {bus}_tvalid, {bus}_tready;
+    wire [{msb}:0] {bus}_payload;
+    {name}_tb_{end} #(.NAME(\"{bus}\"), .WIDTH({width}), .BEATS({beats}), .SEED({seed})) {bus} (
+        aclk, aresetn, {bus}_tvalid, {bus}_tready, {bus}_payload, moved[{index}], done[{index}], failed[{index}]
+    );\n\n",
+            msb = width - 1,
+            seed = 7919 * (index + 1)
+        );
+        files.push((format!("{bus}.hex"), vectors(stream, jobs).into_bytes()));
+    }
+    let _ = write!(instances, "    {name} dut (\n        {}\n    );", connections.join(",\n        "));
+    let places = [("CORE", name.into()), ("STREAMS", files.len().to_string()), ("INSTANCES", instances)];
+    files.push((format!("{name}_tb.v"), super::fill(template, &places).into_bytes()));
+    files
+}
+
+/// A line for each beat, with `tdata` lowest and `tlast` on top.
+fn vectors(stream: &Stream, jobs: &[Job]) -> String {
+    let wires = stream.wires();
+    let order: Vec<&str> = wires.iter().rev().map(|wire| wire.suffix).collect();
+    let mut text = format!("// {{{}}}\n", order.join(", "));
+    for job in jobs {
+        let _ = writeln!(text, "// {}", job.name);
+        for beat in job.beats(stream.name()).iter() {
+            let mut bits = BitVec::<u32, Lsb0>::new();
+            wires
+                .iter()
+                .for_each(|wire| bits.extend_from_bitslice(&beat[wire.word..].view_bits::<Lsb0>()[..wire.bits]));
+            text.extend(bits.chunks(4).rev().filter_map(|digit| char::from_digit(digit.load_le(), 16)));
+            text.push('\n');
+        }
+    }
+    text
+}

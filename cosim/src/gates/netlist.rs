@@ -1,0 +1,61 @@
+//! The Yosys-mapped netlist on the same bench as the RTL: it finds Verilog that a synthesiser reads differently.
+//!
+//! Yosys has simulation models for the 7-series DSP48E1 but not for DSP48E2 or any block RAM. So the mapping is for
+//! `xc7`, and the modules that hold block RAM stay as they are.
+
+use super::{Finding, modules};
+use crate::regression::{Depth, Regression, Session, covering_jobs};
+use crate::sim::{Dut, Simulation, Traffic};
+use crate::tool::{self, YOSYS};
+use crate::{Error, Target, cache};
+
+const MOST_CYCLES: u64 = 200_000;
+
+/// Jobs that also run with pauses and a reset in mid-job.
+const UNEVEN_JOBS: usize = 6;
+
+/// Maps `target` and runs jobs that hit all its coverage bins.
+pub fn netlist(target: &Target) -> Result<Finding, Error> {
+    let core = &target.core;
+    let dut =
+        Dut::of_verilog(core.name(), mapped(core.name(), &target.text()?)?, core.interface()).quick_build().build()?;
+    let covering = covering_jobs(core);
+    let mut simulation = Simulation::new(&dut, 1);
+    let mut failure = simulation.run(&covering.jobs, Traffic::default()).failure.map(|failure| failure.to_string());
+    if failure.is_none() {
+        let jobs = &covering.jobs[..UNEVEN_JOBS.min(covering.jobs.len())];
+        failure =
+            Session::run(&mut simulation, jobs, Depth::Turn(0), &mut Regression::default().rng("netlist")).complaint();
+    }
+    let cycles = simulation.clocks();
+    let problem = failure
+        .or((!covering.missed.is_empty()).then(|| format!("no job hits the bins {:?}", covering.missed)))
+        .or((cycles > MOST_CYCLES).then(|| format!("the jobs take {cycles} cycles; the limit is {MOST_CYCLES}")));
+    Ok(match problem {
+        Some(problem) => Finding::new(false, core.name(), format!("netlist: {problem}")),
+        None => {
+            let (jobs, bins) = (covering.jobs.len(), covering.bins);
+            Finding::new(
+                true,
+                core.name(),
+                format!("the netlist agrees on {jobs} jobs that hit all {bins} bins, in {cycles} cycles"),
+            )
+        }
+    })
+}
+
+/// The netlist, with models of its cells, as one file.
+fn mapped(top: &str, verilog: &str) -> Result<String, Error> {
+    let (names, kept): (Vec<&str>, String) =
+        modules(verilog).filter(|(_, text)| text.contains("_style = \"block\"")).unzip();
+    let blackboxes: String = names.iter().map(|name| format!("blackbox {name}; ")).collect();
+    let script = format!(
+        "read_verilog dut.v; {blackboxes}synth_xilinx -family xc7 -flatten -noiopad -noclkbuf -top {top}; \
+         opt_clean -purge; splitnets; write_verilog -noattr net.v; write_file cells.v +/xilinx/cells_sim.v"
+    );
+    cache::value("netlist", &[verilog, &script, &YOSYS.version()?], |scratch| {
+        tool::write(&scratch.join("dut.v"), verilog)?;
+        YOSYS.run(scratch, ["-q", "-p", &script])?;
+        Ok([tool::read(&scratch.join("net.v"))?, kept, tool::read(&scratch.join("cells.v"))?].join("\n"))
+    })
+}
