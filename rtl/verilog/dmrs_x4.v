@@ -85,7 +85,7 @@ module dmrs_x4 (
 );
     wire s_axis_config_core_tvalid, s_axis_config_core_tready;
     wire [95:0] s_axis_config_core_tdata;
-    wire s_axis_config_core_tlast;
+    wire s_axis_config_unused_tlast;
     dmrs_x4_s_axis_config_skid s_axis_config_skid (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -94,7 +94,7 @@ module dmrs_x4 (
         .in_data({s_axis_config_tlast, s_axis_config_tdata}),
         .out_valid(s_axis_config_core_tvalid),
         .out_ready(s_axis_config_core_tready),
-        .out_data({s_axis_config_core_tlast, s_axis_config_core_tdata})
+        .out_data({s_axis_config_unused_tlast, s_axis_config_core_tdata})
     );
 
     wire s_axis_core_tvalid, s_axis_core_tready;

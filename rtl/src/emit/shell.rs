@@ -70,18 +70,21 @@ fn boundary(
 ) -> String {
     let bus = stream.name();
     let is_input = stream.direction() == Direction::Input;
-    let (inner, outer) = (|suffix: &str| format!("{bus}_core_{suffix}"), |suffix: &str| format!("{bus}_{suffix}"));
-    let role = if is_input { Role::Input } else { Role::Output };
+    let outer = |suffix: &str| format!("{bus}_{suffix}");
     let find = |name: &str| logic.ports().find(|port| port.name() == name);
+    let ignores_last = is_input && find(&outer("tlast")).is_none();
+    // Linters accept an unused signal that says so in its name.
+    let inner =
+        |suffix: &str| format!("{bus}_{}_{suffix}", if suffix == "tlast" && ignores_last { "unused" } else { "core" });
+    let role = if is_input { Role::Input } else { Role::Output };
     let mut tie = |port: Option<&Net>, name: &str, role: Role, width: usize, wire: String| match port {
         Some(port) if (port.role, port.width) == (role, width) => wires.insert(port.name(), wire),
         _ => panic!("{core}: the logic needs the {role:?} `{name}` of {width} bits"),
     };
     let against = if is_input { Role::Output } else { Role::Input };
     for (suffix, role) in [("tvalid", role), ("tready", against), ("tlast", role)] {
-        let port = find(&outer(suffix));
-        if port.is_some() || suffix != "tlast" || !is_input {
-            tie(port, &outer(suffix), role, 1, inner(suffix));
+        if suffix != "tlast" || !ignores_last {
+            tie(find(&outer(suffix)), &outer(suffix), role, 1, inner(suffix));
         }
     }
 
