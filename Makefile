@@ -66,6 +66,7 @@ signoff-random: build
 
 bench: build python ## Measure the speed of the testbench and the models
 	$(NRCOSIM) bench
+	PATH="$$(cd "$(VENV)/bin" && pwd):$$PATH" cargo bench --locked --quiet -p nr-models --bench numpy
 
 help: ## List the targets
 	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1\t\2/p' Makefile | expand -t 12

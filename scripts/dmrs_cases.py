@@ -88,13 +88,14 @@ def write(folder: str, name: str, case: Case) -> None:
     Path(f"tests/cases/{folder}/{name}.json").write_text(f"{{\n{lines}\n}}\n")
 
 
-def dmrs(name: str, about: str, centres: int | list[float], others: tuple[int, ...] = (), **keys: Any) -> None:
+def dmrs(name: str, about: str, centres: int | list[float], **keys: object) -> None:
     """`centres` is the count of groups of a flat channel, or their centres on one that changes linearly.
 
-    The ports in `others` are on the air but not asked for. Resource elements that no port uses carry data.
+    Two keys are not settings: `others`, ports that are on the air but not asked for, and `level`, the largest gain.
+    Resource elements that no port uses carry data.
     """
-    level = keys.pop("level", 0.1)
-    case = COMMON | keys
+    case: Case = COMMON | keys
+    level, others = case.pop("level", 0.1), case.pop("others", [])
     rng = np.random.default_rng(list(name.encode()))
     ports = [*case["ports"], *others]
     gains = level * 1j ** rng.integers(4, size=len(ports)) * np.exp(0.01j * rng.uniform(size=len(ports)))
@@ -111,9 +112,9 @@ def dmrs(name: str, about: str, centres: int | list[float], others: tuple[int, .
     write("dmrs", name, {"block": "dmrs", "about": about, "source": source} | case | files)
 
 
-def ptrs(name: str, about: str, pattern: tuple[int, int, list[int], list[int]] | None, **keys: Any) -> None:
+def ptrs(name: str, about: str, pattern: tuple[int, int, list[int], list[int]] | None, **keys: object) -> None:
     """`pattern` is L, K, the symbols and the subcarriers, read off the standard's tables."""
-    case = COMMON | PTRS_COMMON | keys
+    case: Case = COMMON | PTRS_COMMON | keys
     l_ptrs, k_ptrs, symbols, subcarriers = pattern or (0, 0, [], [])
     uncovered = transmit(case, 2 * port_table(case["dmrs_type"])[case["port"]][0])[0] * np.sqrt(2)
     pilots = [[round(uncovered[k].real), round(uncovered[k].imag)] for k in subcarriers]
@@ -150,11 +151,10 @@ def dmrs_cases() -> None:
     dmrs("pdsch_e2_24ports", "Walsh covers.", 1, **etype2 | double, ports=[*range(24)])
     dmrs("pusch_e2_24ports", "Cyclic shifts, low PAPR.", 1, **pusch | etype2 | double | low_papr, ports=[*range(24)])
     shared = etype2 | double | {"n_prb": 3}
-    dmrs("pdsch_e2_shared", "Other users' ports must cancel.", 3, (2, 8, 14, 21), **shared, ports=[15, 3])
+    dmrs("pdsch_e2_shared", "Other users' ports must cancel.", 3, **shared, others=[2, 8, 14, 21], ports=[15, 3])
     dmrs("pdsch_t1_fd_occ_off", "An estimate for each pilot.", [1, 3, 5, 7, 9, 11], **off, ports=[3])
-    dmrs(
-        "pdsch_t2_fd_occ_off", "The TD-OCC is still despread.", [4, 5, 10, 11], (4,), **off | type2 | double, ports=[10]
-    )
+    paired = off | type2 | double
+    dmrs("pdsch_t2_fd_occ_off", "The TD-OCC is still despread.", [4, 5, 10, 11], **paired, others=[4], ports=[10])
     dmrs("pdsch_t1_full_scale", "An estimate above 1.0 needs the 17th bit.", 6, n_prb=2, level=1.4, ports=[1])
     refused = {"ports": [8], "input": "pdsch_t1_double.npy", "expected": {"refused": "ports"}}
     write("dmrs", "refuse_port", {"block": "dmrs", "about": "Port 8 needs dmrs_type_enh."} | COMMON | double | refused)

@@ -21,8 +21,16 @@ impl Gold {
 
     /// A generator whose next bit is c(`start`). The top bit of `c_init` is ignored. The time is logarithmic in `start`.
     pub fn new(c_init: u32, start: usize) -> Self {
-        let steps = DISCARDED + start;
-        Self { x1: Lfsr(1).jump(steps), x2: Lfsr(c_init & STATE_MASK).jump(steps) }
+        Self { x1: Lfsr(1), x2: Lfsr(c_init & STATE_MASK) }.skip(DISCARDED + start)
+    }
+
+    /// The generator `count` bits further on.
+    pub(crate) fn skip(mut self, count: usize) -> Self {
+        if count > Self::MAX_BITS {
+            return Self { x1: self.x1.jump(count), x2: self.x2.jump(count) };
+        }
+        self.next_bits(count);
+        self
     }
 
     /// The next `count` bits, the first of them in bit 0.

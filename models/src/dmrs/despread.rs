@@ -1,21 +1,30 @@
 //! The integer despreader, which the cores match bit for bit.
 //!
 //! Every sum is exact, so their order is free: the only rounding is in [`scale`]. The work goes a CDM group and a
-//! block of windows at a time, as butterflies between rows that the compiler can vectorise.
+//! block of windows at a time. Each window is a column, so every step is a loop along rows that the compiler vectorises.
 
-use num_complex::Complex;
+use std::ops::Range;
+
+use multiversion::multiversion;
 
 use super::Occasion;
-use super::pattern::Cover;
+use super::pattern::Pattern;
 use crate::gold::Gold;
 use crate::numerology::Channel;
-use crate::sample::{Sample, WideSample, wide_from_codes};
+use crate::sample::{Sample, WideSample, from_codes, wide_from_codes};
 
 /// Windows in a block: few enough that its rows stay in the first-level cache.
 const BLOCK: usize = 96;
+/// Gold bits drawn at once: whole windows of any length.
+const DRAW: usize = 24;
 
 /// One value for each window of a block, of magnitude at most 2^19 in each part.
-type Row = [Complex<i32>; BLOCK];
+#[derive(Clone, Copy)]
+#[repr(align(64))]
+struct Row {
+    re: [i32; BLOCK],
+    im: [i32; BLOCK],
+}
 
 impl Occasion {
     /// Despreads as the cores do. Estimates are Q2.15, within 0.6 LSB in each part of [`Self::despread_float`] on
@@ -29,98 +38,132 @@ impl Occasion {
 
     pub(super) fn despread_ports(&self, ports: &[usize], samples: &[Sample], estimates: &mut [WideSample]) {
         self.assert_sizes(samples.len(), ports.len(), estimates.len());
-        let pattern = self.config().pattern();
-        for cdm_group in (0..pattern.cdm_groups()).filter(|&g| ports.iter().any(|&port| self.cdm_group(port) == g)) {
-            match self.fd_length() {
-                1 => self.despread_cdm_group::<1>(cdm_group, ports, samples, estimates),
-                2 => self.despread_cdm_group::<2>(cdm_group, ports, samples, estimates),
-                _ => self.despread_cdm_group::<4>(cdm_group, ports, samples, estimates),
-            }
-        }
+        let despread = match (self.fd_length(), self.config().pattern()) {
+            (1, Pattern::Type1) => despread::<1, false>,
+            (1, Pattern::Type2) => despread::<1, true>,
+            (2, Pattern::Type1) => despread::<2, false>,
+            (2, Pattern::Type2) => despread::<2, true>,
+            (_, Pattern::Type1) => despread::<4, false>,
+            (_, Pattern::Type2) => despread::<4, true>,
+        };
+        despread(self, ports, samples, estimates);
     }
 
-    fn despread_cdm_group<const L: usize>(
-        &self,
-        cdm_group: usize,
-        ports: &[usize],
-        samples: &[Sample],
-        estimates: &mut [WideSample],
-    ) {
-        let (pattern, groups) = (self.config().pattern(), self.groups());
-        let mut pilots = [0, 1].map(|l_prime| PilotBits::new(self.gold(cdm_group, l_prime)));
-        // By l' and m mod L; after the butterflies, by w_t and w_f.
-        let mut rows = [[[Complex::ZERO; BLOCK]; L]; 2];
-        for first in (0..groups).step_by(BLOCK) {
-            let count = BLOCK.min(groups - first);
-            for ((symbol, pilots), rows) in samples.chunks(self.subcarriers()).zip(&mut pilots).zip(&mut rows) {
-                for (column, window) in (first..first + count).map(|group| self.window(group)).enumerate() {
-                    let bits = pilots.at(window, L);
-                    for i in 0..L {
-                        let y = symbol[pattern.subcarrier(cdm_group, window + i)];
-                        rows[(self.first_pilot() + window + i) % L][column] = descramble(y, bits >> (2 * i));
+    /// The groups in three runs, in each of which one window follows the other: a slid one, the rest, a slid one.
+    fn runs(&self) -> [Range<usize>; 3] {
+        let is_cut = |m: usize| usize::from(!m.is_multiple_of(self.fd_length()));
+        let start = is_cut(self.first_pilot());
+        let end = self.groups() - is_cut(self.first_pilot() + self.pilots_per_symbol());
+        [0..start, start..end, end..self.groups()]
+    }
+}
+
+/// The despreader for windows of `L` pilots. With the type a constant too, every stride is one.
+#[multiversion(targets("x86_64+avx512f+avx2+fma", "x86_64+avx2+fma"))]
+fn despread<const L: usize, const TYPE2: bool>(
+    occasion: &Occasion,
+    ports: &[usize],
+    samples: &[Sample],
+    estimates: &mut [WideSample],
+) {
+    let (pattern, groups) = (if TYPE2 { Pattern::Type2 } else { Pattern::Type1 }, occasion.groups());
+    let log2_terms = (L * occasion.symbols()).ilog2();
+    let mut pilots = [[from_codes(0, 0); BLOCK]; L];
+    // By l' and m mod L; after the butterflies, by w_t and w_f.
+    let mut rows = [[Row { re: [0; BLOCK], im: [0; BLOCK] }; L]; 2];
+    for cdm_group in 0..pattern.cdm_groups() {
+        let mut wanted = [[None; L]; 2];
+        for (index, cover) in ports.iter().map(|&port| pattern.cover(port)).enumerate() {
+            if cover.cdm_group == cdm_group {
+                // With a window of one pilot no butterfly removes w_f, so odd pilots still need its sign.
+                wanted[cover.td][cover.fd % L] = Some((index, L == 1 && cover.fd == 1));
+            }
+        }
+        if wanted == [[None; L]; 2] {
+            continue;
+        }
+        for run in occasion.runs().into_iter().filter(|run| !run.is_empty()) {
+            let mut golds =
+                [0, 1].map(|l_prime| occasion.gold(cdm_group, l_prime).skip(2 * occasion.window(run.start)));
+            for first in run.clone().step_by(BLOCK) {
+                let (window, count) = (occasion.window(first), BLOCK.min(run.end - first));
+                for ((symbol, gold), rows) in samples.chunks(occasion.subcarriers()).zip(&mut golds).zip(&mut rows) {
+                    let bits = window_bits::<L>(gold, count);
+                    gather(pattern, symbol, cdm_group, window, count, &mut pilots);
+                    for (i, pilots) in pilots.iter().enumerate() {
+                        descramble(pilots, &bits, i, &mut rows[(occasion.first_pilot() + window + i) % L]);
+                    }
+                    remove_fd_covers(rows, occasion.config().channel);
+                }
+                if let (2, [early, late]) = (occasion.symbols(), &mut rows) {
+                    early.iter_mut().zip(late).for_each(|(early, late)| butterfly(early, late));
+                }
+                for (sums, wanted) in rows.as_flattened_mut().iter_mut().zip(wanted.as_flattened()) {
+                    let Some((index, alternate)) = *wanted else { continue };
+                    if alternate {
+                        sums.re.iter_mut().chain(&mut sums.im).skip(1).step_by(2).for_each(|sum| *sum = -*sum);
+                    }
+                    let row = &mut estimates[index * groups + first..][..count];
+                    for (estimate, (&re, &im)) in row.iter_mut().zip(sums.re.iter().zip(&sums.im)) {
+                        *estimate = wide_from_codes(scale(re, log2_terms), scale(im, log2_terms));
                     }
                 }
-                remove_fd_covers(rows, self.config().channel);
-            }
-            if let (2, [early, late]) = (self.symbols(), &mut rows) {
-                early.iter_mut().zip(late).for_each(|(early, late)| butterfly(early, late));
-            }
-            for (&port, row) in ports.iter().zip(estimates.chunks_mut(groups)) {
-                let cover = pattern.cover(port);
-                if cover.cdm_group == cdm_group {
-                    self.finish(cover, &rows, &mut row[first..first + count]);
-                }
             }
         }
     }
+}
 
-    /// Scales the row that holds a port's sums.
-    fn finish<const L: usize>(&self, cover: Cover, rows: &[[Row; L]; 2], estimates: &mut [WideSample]) {
-        // The butterflies leave w_f 0 to 3 in rows 0, 1, 2 and 3.
-        let sums = &rows[cover.td][cover.fd % L];
-        // With a window of one pilot no butterfly has removed w_f. Blocks and allocations start at even m.
-        let odd_sign = if L == 1 && cover.fd == 1 { -1 } else { 1 };
-        let log2_terms = (L * self.symbols()).ilog2();
-        for (column, (estimate, sum)) in estimates.iter_mut().zip(sums).enumerate() {
-            let sum = if column % 2 == 1 { sum * odd_sign } else { *sum };
-            *estimate = wide_from_codes(scale(sum.re, log2_terms), scale(sum.im, log2_terms));
-        }
+/// For each of the next `count` windows, a word that starts with its Gold bits.
+#[inline(always)]
+fn window_bits<const L: usize>(gold: &mut Gold, count: usize) -> [u32; BLOCK] {
+    let (mut bits, windows) = ([0; BLOCK], DRAW / (2 * L));
+    for words in bits.chunks_exact_mut(windows).take(count.div_ceil(windows)) {
+        let drawn = gold.next_bits(DRAW);
+        words.iter_mut().enumerate().for_each(|(column, word)| *word = drawn >> (2 * L * column));
+    }
+    bits
+}
+
+/// Copies `count` windows, the first of which starts at pilot `first`, into a column each.
+#[inline(always)]
+fn gather<const L: usize>(
+    pattern: Pattern,
+    symbol: &[Sample],
+    group: usize,
+    first: usize,
+    count: usize,
+    pilots: &mut [[Sample; BLOCK]; L],
+) {
+    if L == 1 {
+        // Type 2 pilots lie in pairs, so windows of one have no fixed stride.
+        pilots[0][..count].iter_mut().zip(first..).for_each(|(pilot, m)| *pilot = symbol[pattern.subcarrier(group, m)]);
+        return;
+    }
+    let (start, stride) = (pattern.subcarrier(0, first), L * pattern.cdm_groups());
+    let places: [usize; L] = std::array::from_fn(|i| pattern.subcarrier(group, i));
+    for (column, window) in (0..BLOCK).zip(symbol[start..][..count * stride].chunks_exact(stride)) {
+        pilots.iter_mut().zip(places).for_each(|(row, place)| row[column] = window[place]);
     }
 }
 
-/// The Gold bits of windows whose starts rise.
-struct PilotBits {
-    gold: Gold,
-    pilot: usize,
-}
-
-impl PilotBits {
-    fn new(gold: Gold) -> Self {
-        Self { gold, pilot: 0 }
+/// y conj(√2 r) for pilot `i` of each window.
+#[inline(always)]
+fn descramble(pilots: &[Sample; BLOCK], bits: &[u32; BLOCK], i: usize, row: &mut Row) {
+    for (column, (y, bits)) in pilots.iter().zip(bits).enumerate() {
+        let times = |bit: usize, part: i16| if bits >> (2 * i + bit) & 1 == 1 { -i32::from(part) } else { part.into() };
+        row.re[column] = times(0, y.re.to_bits()) + times(1, y.im.to_bits());
+        row.im[column] = times(0, y.im.to_bits()) - times(1, y.re.to_bits());
     }
-
-    #[inline]
-    fn at(&mut self, window: usize, length: usize) -> u32 {
-        self.gold.next_bits(2 * (window - self.pilot));
-        self.pilot = window;
-        self.gold.clone().next_bits(2 * length)
-    }
-}
-
-/// y conj(q), where the low two bits are c(2m) and c(2m+1).
-#[inline]
-fn descramble(y: Sample, bits: u32) -> Complex<i32> {
-    let q = Complex::new(1 - 2 * (bits & 1) as i32, 1 - (bits & 2) as i32);
-    Complex::<i32>::new(y.re.to_bits().into(), y.im.to_bits().into()) * q.conj()
 }
 
 /// Turns rows by m mod L into rows by w_f.
+#[inline(always)]
 fn remove_fd_covers(rows: &mut [Row], channel: Channel) {
     if let [z0, z1, z2, z3] = rows {
         butterfly(z0, z2);
         butterfly(z1, z3);
         if channel == Channel::Pusch {
-            z3.iter_mut().for_each(|z| *z = Complex::new(z.im, -z.re));
+            z3.re.iter_mut().zip(&mut z3.im).for_each(|(re, im)| (*re, *im) = (*im, -*re));
         }
     }
     for [even, odd] in rows.as_chunks_mut().0 {
@@ -128,15 +171,33 @@ fn remove_fd_covers(rows: &mut [Row], channel: Channel) {
     }
 }
 
+#[inline(always)]
 fn butterfly(upper: &mut Row, lower: &mut Row) {
-    for (a, b) in upper.iter_mut().zip(lower) {
-        (*a, *b) = (*a + *b, *a - *b);
+    for (upper, lower) in [(&mut upper.re, &mut lower.re), (&mut upper.im, &mut lower.im)] {
+        upper.iter_mut().zip(lower).for_each(|(a, b)| (*a, *b) = (*a + *b, *a - *b));
     }
 }
 
-/// The mean of 2^`log2_terms` terms over √2, rounded half up. 46341 is 2^16 / √2, rounded.
-#[inline]
+/// The mean of 2^`log2_terms` terms over √2, rounded half up: (46341 sum + 2^(n-1)) >> n, with n = 16 + `log2_terms`.
+///
+/// 46341 = 181 * 2^8 + 5. Shifting the small product first gives the same result within 32 bits.
+#[inline(always)]
 fn scale(sum: i32, log2_terms: u32) -> i32 {
-    let shift = 16 + log2_terms;
-    ((i64::from(sum) * 46341 + (1 << (shift - 1))) >> shift) as i32
+    (181 * sum + ((5 * sum + (1 << (15 + log2_terms))) >> 8)) >> (8 + log2_terms)
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn scaling_in_32_bits_equals_its_definition_for_every_sum() {
+        for log2_terms in 0..=3 {
+            let (most, shift) = (1 << (16 + log2_terms), 16 + log2_terms);
+            for sum in -most..=most {
+                assert_eq!(
+                    i64::from(super::scale(sum, log2_terms)),
+                    (i64::from(sum) * 46341 + (1 << (shift - 1))) >> shift
+                );
+            }
+        }
+    }
 }

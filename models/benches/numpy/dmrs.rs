@@ -1,0 +1,46 @@
+//! DM-RS jobs. NumPy is given its pilots and covers ready made; the model draws its Gold bits on every call.
+
+use std::hint::black_box;
+
+use nr_models::dmrs::{Config, Occasion};
+use nr_models::sample::{FULL_SCALE, WideSample, from_codes, to_float};
+use rand::{Rng, SeedableRng};
+use serde_json::json;
+
+use crate::{Contest, pairs};
+
+pub fn contests() -> Vec<Contest> {
+    let double = Config { dmrs_symbols: vec![2, 3], start_crb: 100, n_prb: 264, ..Config::default() };
+    let enhanced = Config { dmrs_type_enh: true, ..double.clone() };
+    vec![
+        contest("eType2, 24 ports", Config { dmrs_type: 2, ports: (0..24).collect(), ..enhanced.clone() }),
+        contest("eType1, 16 ports", Config { ports: (0..16).collect(), ..enhanced }),
+        contest("type 1, 4 ports", Config { dmrs_symbols: vec![2], ports: (0..4).collect(), ..double.clone() }),
+        contest("type 1, 2 ports", Config { dmrs_symbols: vec![2], ports: vec![0, 1], n_prb: 64, ..double }),
+    ]
+}
+
+fn contest(name: &str, config: Config) -> Contest {
+    let occasion = Occasion::new(config.clone()).expect("the settings are valid");
+    let mut rng = rand_xoshiro::Xoshiro256PlusPlus::seed_from_u64(1);
+    let count = occasion.symbols() * occasion.subcarriers();
+    let samples: Vec<_> = (0..count).map(|_| from_codes(rng.random(), rng.random())).collect();
+    let mut estimates = vec![WideSample::default(); config.ports.len() * occasion.groups()];
+    occasion.despread(&samples, &mut estimates);
+    let port = |&port: &usize| {
+        let pilots = (0..occasion.symbols()).flat_map(|l_prime| occasion.pilots(port, l_prime).map(|(_, pilot)| pilot));
+        let subcarriers: Vec<usize> = occasion.pilots(port, 0).map(|(k, _)| k).collect();
+        json!({"subcarriers": subcarriers, "pilots": pairs(pilots)})
+    };
+    let ports: Vec<_> = config.ports.iter().map(port).collect();
+    let floats = pairs(samples.iter().map(|&y| to_float(y)));
+    Contest {
+        name: format!("dmrs: {name}, {} x {} PRB", occasion.symbols(), config.n_prb),
+        samples: count,
+        function: "dmrs",
+        job: json!({"samples": floats, "symbols": occasion.symbols(), "groups": occasion.groups(), "ports": ports}),
+        outputs: estimates.iter().map(|&h| to_float(h)).collect(),
+        tolerance: 1.0 / FULL_SCALE,
+        model: Box::new(move || occasion.despread(black_box(&samples), black_box(&mut estimates))),
+    }
+}

@@ -1,0 +1,104 @@
+//! The integer models' speed beside plain NumPy float versions of the same jobs, on one core each.
+//!
+//! `cargo bench -p nr-models [FILTER]` needs a `python3` with NumPy on the PATH. It fails if the two give different
+//! results, or if a model is less than three times as fast.
+
+mod dmrs;
+
+use std::error::Error;
+use std::io::{BufRead, BufReader, Write};
+use std::process::{Command, ExitCode, Stdio};
+use std::time::{Duration, Instant};
+
+use num_complex::Complex64;
+use serde::Deserialize;
+use serde_json::{Value, json};
+
+const LEAST_RATIO: f64 = 3.0;
+/// The two sides take turns, and each keeps its fastest call: that is the one that other processes disturbed least.
+const TURNS: usize = 10;
+const TURN: Duration = Duration::from_millis(30);
+
+/// One job, for both sides.
+struct Contest {
+    name: String,
+    /// Input samples in the job.
+    samples: usize,
+    /// The function of `scripts/numpy_models.py` that prepares the job, and its argument.
+    function: &'static str,
+    job: Value,
+    /// Runs the model once.
+    model: Box<dyn FnMut()>,
+    /// What the model gives, flat, and how far NumPy may be from that.
+    outputs: Vec<Complex64>,
+    tolerance: f64,
+}
+
+#[derive(Deserialize)]
+struct Reply {
+    seconds: f64,
+    outputs: Vec<[f64; 2]>,
+}
+
+/// Complex values as JSON carries them.
+fn pairs(values: impl IntoIterator<Item = Complex64>) -> Vec<[f64; 2]> {
+    values.into_iter().map(|value| [value.re, value.im]).collect()
+}
+
+fn fastest_call(call: &mut dyn FnMut()) -> f64 {
+    let (turn, mut fastest) = (Instant::now(), Duration::MAX);
+    while turn.elapsed() < TURN {
+        let start = Instant::now();
+        call();
+        fastest = fastest.min(start.elapsed());
+    }
+    fastest.as_secs_f64()
+}
+
+/// Prints the table, and says whether every model was fast enough.
+fn run(contests: impl Iterator<Item = Contest>) -> Result<bool, Box<dyn Error>> {
+    let mut python = Command::new("python3")
+        .arg(concat!(env!("CARGO_MANIFEST_DIR"), "/../scripts/numpy_models.py"))
+        .envs([("OMP_NUM_THREADS", "1"), ("OPENBLAS_NUM_THREADS", "1")])
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .spawn()
+        .map_err(|error| format!("python3 did not start: {error}"))?;
+    let mut requests = python.stdin.take().expect("it is piped");
+    let mut replies = BufReader::new(python.stdout.take().expect("it is piped")).lines();
+    let mut fast_enough = true;
+    println!("{:<52} {:>12} {:>12} {:>6}", "million samples a second", "model", "NumPy", "ratio");
+    for mut contest in contests {
+        let request =
+            json!({"function": contest.function, "job": contest.job, "seconds": TURN.as_secs_f64()}).to_string();
+        let (mut model, mut numpy) = (f64::MAX, f64::MAX);
+        for _ in 0..TURNS {
+            model = model.min(fastest_call(&mut contest.model));
+            let line = writeln!(requests, "{request}").ok().and_then(|()| replies.next());
+            let reply: Reply = serde_json::from_str(&line.ok_or("scripts/numpy_models.py failed; it needs NumPy")??)?;
+            let agrees =
+                |(own, &[re, im]): (&Complex64, &[f64; 2])| (own - Complex64::new(re, im)).norm() <= contest.tolerance;
+            if reply.outputs.len() != contest.outputs.len() || !contest.outputs.iter().zip(&reply.outputs).all(agrees) {
+                return Err(format!("{}: the model and NumPy give different results", contest.name).into());
+            }
+            numpy = numpy.min(reply.seconds);
+        }
+        let [model, numpy] = [model, numpy].map(|seconds| contest.samples as f64 / seconds / 1e6);
+        println!("{:<52} {model:>12.1} {numpy:>12.1} {:>6.1}", contest.name, model / numpy);
+        fast_enough &= model / numpy >= LEAST_RATIO;
+    }
+    drop(requests);
+    python.wait()?;
+    Ok(fast_enough)
+}
+
+fn main() -> ExitCode {
+    let filter = std::env::args().skip(1).find(|argument| !argument.starts_with('-')).unwrap_or_default();
+    let contests = [dmrs::contests()].into_iter().flatten();
+    match run(contests.filter(|contest| contest.name.contains(&filter))) {
+        Ok(true) => return ExitCode::SUCCESS,
+        Ok(false) => eprintln!("a model is less than {LEAST_RATIO} times as fast as NumPy"),
+        Err(error) => eprintln!("{error}"),
+    }
+    ExitCode::FAILURE
+}

@@ -1,0 +1,68 @@
+"""Plain NumPy float versions of the models, which `cargo bench -p nr-models` times beside them.
+
+Each line on stdin names a function below and its job. The function prepares what does not change from symbol to
+symbol, and returns the work to be timed. Each line on stdout has the fastest call's time and its outputs.
+"""
+
+import json
+import sys
+import time
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+Complex = NDArray[np.complex128]
+Job = dict[str, Any]
+Work = Callable[[], Complex]
+
+
+def complex_array(pairs: ArrayLike) -> Complex:
+    """From nested lists that end in [re, im]."""
+    return np.array(pairs, dtype=np.float64).view(np.complex128)[..., 0]
+
+
+def dmrs(job: Job) -> Work:
+    """Gather, descramble, and one matrix product with the covers. The ports must fill their CDM groups equally."""
+    y = complex_array(job["samples"]).reshape(job["symbols"], -1)
+
+    def by_window(values: NDArray[Any]) -> NDArray[Any]:
+        """[symbol, pilot] as [symbol and place in the cover, window]."""
+        return values.reshape(len(y), job["groups"], -1).transpose(0, 2, 1).reshape(-1, job["groups"])
+
+    rows_by_group: dict[int, list[int]] = {}
+    for row, port in enumerate(job["ports"]):
+        rows_by_group.setdefault(port["subcarriers"][0], []).append(row)
+    rows = np.array(list(rows_by_group.values()))
+    pilots = np.array([by_window(complex_array(port["pilots"])) for port in job["ports"]])[rows].conj()
+    sequence = pilots[:, 0]
+    covers = pilots[..., 0] / sequence[:, None, :, 0] / sequence.shape[1]
+    flat = np.arange(y.size).reshape(y.shape)
+    places = np.array([by_window(flat[:, job["ports"][row]["subcarriers"]]) for row in rows[:, 0]])
+    order = np.argsort(rows.ravel())
+
+    def work() -> Complex:
+        estimates: Complex = covers @ (y.take(places) * sequence)
+        return estimates.reshape(len(order), -1)[order]
+
+    return work
+
+
+FUNCTIONS: dict[str, Callable[[Job], Work]] = {"dmrs": dmrs}
+
+
+def main() -> None:
+    for line in sys.stdin:
+        request = json.loads(line)
+        work = FUNCTIONS[request["function"]](request["job"])
+        fastest, end = float("inf"), time.perf_counter() + request["seconds"]
+        while (start := time.perf_counter()) < end:
+            work()
+            fastest = min(fastest, time.perf_counter() - start)
+        outputs = work().ravel()
+        print(json.dumps({"seconds": fastest, "outputs": np.c_[outputs.real, outputs.imag].tolist()}), flush=True)
+
+
+if __name__ == "__main__":
+    main()
