@@ -12,7 +12,7 @@ ARGS ?=
 CORE ?= dmrs_x1 dmrs_x4 deici_x1 deici_x4 harq
 BOARD ?= zcu208
 
-SIGNOFF := $(addprefix signoff-,lint proofs four-state netlist coverage random)
+SIGNOFF := $(addprefix signoff-,lint proofs four-state netlist coverage random fuzz)
 
 .NOTPARALLEL:
 .PHONY: cosim test verilog snapshots synth vivado gates lint signoff $(SIGNOFF) bench help build tools python
@@ -63,6 +63,9 @@ signoff-lint signoff-proofs signoff-four-state signoff-netlist signoff-coverage:
 
 signoff-random: build
 	$(NRCOSIM) cosim --random 10000 --seed 2 --require-coverage --out out/signoff
+
+signoff-fuzz: build
+	NRCOSIM_FUZZ=200000 NRCOSIM_FUZZ_SEED=2 cargo test --locked --workspace --test files fuzz
 
 bench: build python ## Measure the speed of the testbench and the models
 	$(NRCOSIM) bench

@@ -3,7 +3,9 @@
 mod bench;
 mod build;
 mod check;
+mod compare;
 mod console;
+mod convert;
 mod cosim;
 mod export;
 mod run;
@@ -35,6 +37,8 @@ enum Command {
     Synth(synth::Synth),
     Check(check::Check),
     Bench(bench::Bench),
+    Convert(convert::Convert),
+    Compare(compare::Compare),
 }
 
 /// Whether everything that a command checked was right.
@@ -49,6 +53,8 @@ fn main() -> ExitCode {
         Command::Check(command) => command.execute(),
         Command::Bench(command) => command.execute(),
         Command::Synth(command) => command.execute(),
+        Command::Convert(command) => command.execute(),
+        Command::Compare(command) => command.execute(),
     };
     match passed {
         Ok(passed) => u8::from(!passed).into(),

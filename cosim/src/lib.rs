@@ -9,9 +9,11 @@ pub mod case;
 mod error;
 mod output;
 pub mod regression;
+pub mod samples;
 pub mod sim;
 
 mod target;
+mod text;
 mod tool;
 
 // These serve the `nrcosim` command only. They are not part of this library's stable interface.

@@ -9,6 +9,7 @@ use nr_rtl::Core;
 use crate::Rng;
 use crate::case::{Case, CaseFile, HardwareCase, SavedCase};
 use crate::sim::Job;
+use crate::text::{excerpt, fold};
 
 pub(crate) const BLOCKS: &[&Block] = &[&dmrs::BLOCK, &ptrs::BLOCK];
 
@@ -34,9 +35,10 @@ pub(crate) struct Stimulus {
 }
 
 pub(crate) fn named(name: Option<&str>) -> Result<&'static Block, ConfigError> {
-    BLOCKS.iter().copied().find(|block| Some(block.name) == name).ok_or_else(|| {
+    let folded = name.map(fold);
+    BLOCKS.iter().copied().find(|block| Some(fold(block.name)) == folded).ok_or_else(|| {
         let names: Vec<&str> = BLOCKS.iter().map(|block| block.name).collect();
-        let found = name.map_or("this key is required".into(), |name| format!("{name:?} is unknown"));
+        let found = name.map_or("this key is required".into(), |name| format!("\"{}\" is unknown", excerpt(name)));
         ConfigError::new("block", format!("{found}; allowed: {}", names.join(", ")))
     })
 }

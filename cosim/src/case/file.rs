@@ -10,63 +10,76 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use super::{Case, npy};
+use super::Case;
+use super::document::{Document, member};
+use super::reader::{self, Entry};
+use super::refusal::Refusal;
 use crate::output::File;
+use crate::samples::{self, Axis, SampleFile, Samples, Source};
+use crate::text::{excerpt, respell};
 use crate::{Error, blocks};
 
 /// A case file that is well-formed, but not yet validated.
 pub(crate) struct CaseFile {
     path: PathBuf,
-    value: Value,
+    document: Document,
     warnings: RefCell<Vec<String>>,
 }
 
-/// The value of a key that names samples.
+/// The value of a key that names samples: a file name, or an object with the fields of [`Source`].
 #[derive(Clone, Debug, Deserialize, Serialize)]
 #[serde(transparent)]
-pub(crate) struct SampleSource(String);
-
-/// The name of one axis of a sample array, and its length if the case fixes that.
-pub(crate) type Axis = (&'static str, Option<usize>);
-
-/// An array in row-major order.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Samples<T> {
-    pub shape: Vec<usize>,
-    pub data: Vec<T>,
-}
+pub(crate) struct SampleSource(Value);
 
 impl CaseFile {
     pub(crate) fn read(path: &Path) -> Result<Self, Error> {
-        let text = std::fs::read_to_string(path).map_err(|error| Error::in_file(path, error))?;
-        let value = serde_json::from_str(text.trim_start_matches('\u{FEFF}'))
-            .map_err(|error| Error::in_file(path, format!("not valid JSON: {error}")))?;
-        Ok(Self { path: path.into(), value, warnings: RefCell::default() })
+        let document = Document::read(path).map_err(|problem| Error::in_file(path, problem))?;
+        Ok(Self { path: path.into(), document, warnings: RefCell::default() })
     }
 
-    /// The value of `block`.
+    /// The name of its block, if that is a known one.
     pub(crate) fn block(&self) -> Option<&str> {
-        self.value["block"].as_str()
+        self.known_block().ok().map(|block| block.name)
+    }
+
+    /// The block that the file is a case of.
+    pub(crate) fn known_block(&self) -> Result<&'static blocks::Block, ConfigError> {
+        let block = match member(self.value(), "block") {
+            Some(name) => blocks::named(Some(&name.as_str().map_or_else(|| name.to_string(), String::from))),
+            None => match Refusal::missing_selector(self.value(), "block") {
+                refusal if refusal.missing_key().is_some() => blocks::named(None),
+                slip => Err(slip.into()),
+            },
+        };
+        block.map_err(|error| self.located(error))
     }
 
     /// Validates the file as a case of its block.
     pub(crate) fn load(&self) -> Result<Box<dyn Case>, ConfigError> {
-        (blocks::named(self.block())?.load)(self)
+        (self.known_block()?.load)(self).map_err(|error| self.located(error))
+    }
+
+    /// `error` with the line of its key.
+    pub(crate) fn located(&self, error: ConfigError) -> ConfigError {
+        match self.document.line_of(error.key()) {
+            Some(line) => ConfigError::new(error.key(), format!("{} (line {line} of the case)", error.reason())),
+            None => error,
+        }
     }
 
     /// The word that the message must have, if the case expects to be refused.
     pub(crate) fn expected_refusal(&self) -> Option<&str> {
-        self.value["expected"]["refused"].as_str()
+        member(member(self.value(), "expected")?, "refused")?.as_str()
     }
 
-    /// The whole file, to look at before it is parsed.
+    /// The whole file, to look at before it is parsed. Keys are as the user spelt them: find them with [`member`].
     pub(crate) fn value(&self) -> &Value {
-        &self.value
+        &self.document.value
     }
 
     /// The whole file as `T`. An error names the key.
     pub(crate) fn parse<T: DeserializeOwned>(&self) -> Result<T, ConfigError> {
-        Self::parse_value(&self.value)
+        Ok(self.parse_entries(reader::entries(self.value()).collect())?)
     }
 
     /// The file as two types: `A` takes the top-level `keys`, and `B` all others but `block`. Unlike `serde(flatten)`,
@@ -75,26 +88,50 @@ impl CaseFile {
         &self,
         keys: &[&str],
     ) -> Result<(A, B), ConfigError> {
-        let entries = self.value.as_object().into_iter().flatten().filter(|(key, _)| *key != "block");
-        let (a, b) =
-            entries.map(|(key, value)| (key.clone(), value.clone())).partition(|(key, _)| keys.contains(&key.as_str()));
-        let b = Self::parse_value(&Value::Object(b))?;
-        Ok((Self::parse_value(&Value::Object(a))?, b))
+        let entries = reader::entries(self.value()).filter(|(key, _)| respell(key, &["block"]).is_none());
+        let (a, b) = entries.partition(|(key, _)| respell(key, keys).is_some());
+        let b = self.parse_entries(b).map_err(|refusal| refusal.also_allowing(keys))?;
+        Ok((self.parse_entries(a)?, b))
     }
 
     /// Any part of a file as `T`. An error names the key below that part.
     pub(crate) fn parse_value<T: DeserializeOwned>(value: &Value) -> Result<T, ConfigError> {
-        serde_path_to_error::deserialize(value).map_err(|error| {
-            let (path, reason) = (error.path().to_string(), error.inner().to_string());
-            match reason.strip_prefix("missing field `").and_then(|rest| rest.strip_suffix('`')) {
-                Some(key) if path == "." => ConfigError::new(key, "this key is required"),
-                Some(key) => ConfigError::new(key, "this key is required").under(path),
-                None => ConfigError::new(
-                    path,
-                    reason.replace("unknown field", "unknown key").replace("unknown variant", "unknown value"),
-                ),
+        Ok(reader::read_value(value)?)
+    }
+
+    /// TOML has no null, so there a required key that may be null is null when it is left out.
+    fn parse_entries<T: DeserializeOwned>(&self, mut entries: Vec<Entry>) -> Result<T, Refusal> {
+        let refusal = match reader::read_entries(entries.clone()) {
+            Err(refusal) if self.document.is_toml => refusal,
+            parsed => return parsed,
+        };
+        let Some(key) = refusal.missing_key() else { return Err(refusal) };
+        entries.push((key, &Value::Null));
+        self.parse_entries(entries).map_err(|next| if next.is_about(key) { refusal } else { next })
+    }
+
+    /// Opens the file that `source`, the value of `key`, names.
+    pub(crate) fn open<'a>(&'a self, key: &'a str, source: &SampleSource) -> Result<NamedSamples<'a>, ConfigError> {
+        let mut source: Source = match &source.0 {
+            Value::String(name) => Source::new(name),
+            Value::Object(_) => Self::parse_value(&source.0).map_err(|error| error.under(key))?,
+            other => {
+                let reason =
+                    format!("found {}; allowed: a file name, or an object with `file`", excerpt(&other.to_string()));
+                return Err(ConfigError::new(key, reason));
             }
-        })
+        };
+        let written = source.file.to_string_lossy().into_owned();
+        let folder = self.path.parent().unwrap_or(Path::new(""));
+        // A case written on Windows may have backslashes.
+        source.file = Some(folder.join(&written))
+            .filter(|path| path.exists())
+            .unwrap_or_else(|| folder.join(written.replace('\\', "/")));
+        let name = excerpt(&written);
+        match SampleFile::open(source) {
+            Ok(file) => Ok(NamedSamples { case: self, key, name, file }),
+            Err(problem) => Err(ConfigError::new(key, format!("{name}: {problem}"))),
+        }
     }
 
     /// The finite samples that `source`, the value of `key`, names. They must have these axes.
@@ -104,18 +141,7 @@ impl CaseFile {
         source: &SampleSource,
         axes: &[Axis],
     ) -> Result<Samples<Complex64>, ConfigError> {
-        let refuse = |problem: String| ConfigError::new(key, format!("{}: {problem}", source.0));
-        let samples = npy::read(&self.path.with_file_name(&source.0)).map_err(refuse)?;
-        let fits = |(&length, (_, wanted)): (&usize, &Axis)| wanted.is_none_or(|wanted| wanted == length);
-        if samples.shape.len() != axes.len() || !samples.shape.iter().zip(axes).all(fits) {
-            let describe = |(name, length): &Axis| length.map_or(name.to_string(), |length| format!("{length} {name}"));
-            let wanted: Vec<String> = axes.iter().map(describe).collect();
-            return Err(refuse(format!("the shape is {:?}; the case needs [{}]", samples.shape, wanted.join(", "))));
-        }
-        match samples.data.iter().position(|sample| !sample.is_finite()) {
-            Some(at) => Err(refuse(format!("sample {at} is {}; all must be finite", samples.data[at]))),
-            None => Ok(samples),
-        }
+        self.open(key, source)?.read(axes)
     }
 
     /// The same in Q1.15. Clamped samples give a warning.
@@ -125,14 +151,7 @@ impl CaseFile {
         source: &SampleSource,
         axes: &[Axis],
     ) -> Result<Samples<Sample>, ConfigError> {
-        let Samples { shape, data } = self.samples(key, source, axes)?;
-        let mut quantiser = Quantiser::default();
-        let data: Vec<Sample> = data.into_iter().map(|sample| quantiser.quantise(sample)).collect();
-        if quantiser.clamped() > 0 {
-            let (clamped, all) = (quantiser.clamped(), data.len());
-            self.warn(format!("{key}: {clamped} of {all} samples lie beyond full scale and were clamped"));
-        }
-        Ok(Samples { shape, data })
+        self.open(key, source)?.quantised(axes)
     }
 
     pub(crate) fn warn(&self, warning: String) {
@@ -141,6 +160,54 @@ impl CaseFile {
 
     pub(crate) fn take_warnings(&self) -> Vec<String> {
         self.warnings.take()
+    }
+}
+
+/// A sample file that a case names. Its shape is known, but its samples may not have been read yet.
+pub(crate) struct NamedSamples<'a> {
+    case: &'a CaseFile,
+    key: &'a str,
+    name: String,
+    file: SampleFile,
+}
+
+impl NamedSamples<'_> {
+    /// The shape that it would have on these axes.
+    pub(crate) fn fit(&self, axes: &[Axis]) -> Result<Vec<usize>, ConfigError> {
+        self.file.fit(axes).map_err(|problem| ConfigError::new(self.key, format!("{}: {problem}", self.name)))
+    }
+
+    /// Its finite samples, which must have these axes.
+    pub(crate) fn read(self, axes: &[Axis]) -> Result<Samples<Complex64>, ConfigError> {
+        let shape = self.fit(axes)?;
+        self.read_as(shape)
+    }
+
+    /// The same for expected outputs. These keep a shape that does not fit, since that is a difference to report.
+    pub(crate) fn expected(self, axes: &[Axis]) -> Result<Samples<Complex64>, ConfigError> {
+        let shape = self.file.fit(axes).unwrap_or_else(|_| self.file.shape());
+        self.read_as(shape)
+    }
+
+    fn read_as(self, shape: Vec<usize>) -> Result<Samples<Complex64>, ConfigError> {
+        let Self { case, key, name, file } = self;
+        let (samples, notes) =
+            file.read(shape).map_err(|problem| ConfigError::new(key, format!("{name}: {problem}")))?;
+        notes.iter().for_each(|note| case.warn(format!("{key}: {name}: {note}")));
+        Ok(samples)
+    }
+
+    /// The same in Q1.15. Clamped samples give a warning.
+    pub(crate) fn quantised(self, axes: &[Axis]) -> Result<Samples<Sample>, ConfigError> {
+        let (case, key) = (self.case, self.key);
+        let Samples { shape, data } = self.read(axes)?;
+        let mut quantiser = Quantiser::default();
+        let data: Vec<Sample> = data.iter().map(|&sample| quantiser.quantise(sample)).collect();
+        if quantiser.clamped() > 0 {
+            let (clamped, all) = (quantiser.clamped(), data.len());
+            case.warn(format!("{key}: {clamped} of {all} samples lie beyond full scale and were clamped"));
+        }
+        Ok(Samples { shape, data })
     }
 }
 
@@ -159,7 +226,7 @@ impl SavedCase {
         for (key, samples) in self.arrays {
             let file = format!("{name}.{key}.npy");
             self.keys[key] = file.clone().into();
-            files.push((file, npy::encode(&samples.shape, samples.data)));
+            files.push((file, samples::encode_npy(&samples)));
         }
         files.push((format!("{name}.json"), format!("{:#}\n", self.keys).into_bytes()));
         files

@@ -1,19 +1,25 @@
 //! Case files: reading them, and running one through the model and the RTL.
 
+mod compare;
+mod document;
 mod file;
-mod npy;
 mod outcome;
+mod reader;
+mod refusal;
 mod run;
 
 use nr_models::ConfigError;
 use nr_rtl::Core;
 
-pub(crate) use file::{Axis, CaseFile, SampleSource, Samples, SavedCase};
+pub use compare::{CompareOptions, Comparison, compare};
+pub(crate) use document::member;
+pub(crate) use file::{CaseFile, SampleSource, SavedCase};
 pub(crate) use outcome::Array;
 pub use outcome::Outcome;
 pub(crate) use run::judge;
 pub use run::{Engine, RunOptions, RunReport, block_of, run};
 
+pub(crate) use crate::samples::{Axis, Samples};
 use crate::sim::{Job, Trace};
 
 /// A validated case of any block.

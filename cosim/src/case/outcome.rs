@@ -5,8 +5,8 @@ use std::fmt::Write;
 use nr_models::sample::{WideSample, to_float};
 use serde_json::{Map, Value};
 
-use super::npy;
 use crate::output::File;
+use crate::samples::{Samples, encode_npy};
 
 /// Every output value and flag of one case.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -68,7 +68,8 @@ impl Outcome {
     /// The files of a result folder. `result.json`, with the keys of `extra` added, comes last.
     pub(crate) fn to_files(&self, extra: Map<String, Value>) -> Vec<File> {
         let array = |array: &Array| {
-            (format!("{}.npy", array.name), npy::encode(&array.shape(), array.data.iter().copied().map(to_float)))
+            let samples = Samples { shape: array.shape(), data: array.data.iter().copied().map(to_float).collect() };
+            (format!("{}.npy", array.name), encode_npy(&samples))
         };
         let result = Value::Object(self.result.clone().into_iter().chain(extra).collect());
         let result = ("result.json".into(), format!("{result:#}\n").into_bytes());

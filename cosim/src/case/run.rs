@@ -56,8 +56,7 @@ pub struct RunReport {
 
 /// The `block` of the case file `path`.
 pub fn block_of(path: &Path) -> Result<&'static str, Error> {
-    let block = crate::blocks::named(CaseFile::read(path)?.block());
-    Ok(block.map_err(|error| Error::in_file(path, error))?.name)
+    Ok(CaseFile::read(path)?.known_block().map_err(|error| Error::in_file(path, error))?.name)
 }
 
 /// Runs the case file `path`. A case that is refused writes nothing.
@@ -65,7 +64,7 @@ pub fn run(path: &Path, options: &RunOptions) -> Result<RunReport, Error> {
     let refused = |error: ConfigError| Error::in_file(path, error);
     let file = CaseFile::read(path)?;
     let case = file.load().map_err(refused)?;
-    let model = case.model().map_err(refused)?;
+    let model = case.model().map_err(|error| refused(file.located(error)))?;
     let mut report = RunReport { notes: file.take_warnings(), ..RunReport::default() };
     let block = file.block().unwrap_or_default();
     let explanation = match options.explain.then(|| case.explain()) {
@@ -116,14 +115,12 @@ fn plan<'a>(
     options: &RunOptions,
     notes: &mut Vec<String>,
 ) -> Result<Option<(&'a dyn HardwareCase, Target, Job)>, ConfigError> {
-    if let Some(target) = options.target.as_ref().filter(|target| target.core.block() != block) {
-        let reason = format!("{block}, but the core {} runs {} cases", target.core.name(), target.core.block());
-        return Err(ConfigError::new("block", reason));
+    if let Some(target) = &options.target {
+        check_block(block, &target.core)?;
     }
     let unfit = match case.filter(|_| options.engine != Some(Engine::Model)) {
         Some(case) => {
-            let smallest = || Core::all().into_iter().find(|core| core.block() == block).expect("it has cores").into();
-            let target = options.target.clone().unwrap_or_else(smallest);
+            let target = options.target.clone().unwrap_or_else(|| smallest_core(block).into());
             match case.job(&target.core) {
                 Ok(job) => return Ok(Some((case, target, job))),
                 Err(Unfit::TooLarge(error)) => return Err(error),
@@ -138,6 +135,17 @@ fn plan<'a>(
     }
     notes.push(format!("only the model ran: {unfit}"));
     Ok(None)
+}
+
+pub(super) fn check_block(block: &str, core: &Core) -> Result<(), ConfigError> {
+    if core.block() == block {
+        return Ok(());
+    }
+    Err(ConfigError::new("block", format!("{block}, but the core {} runs {} cases", core.name(), core.block())))
+}
+
+pub(super) fn smallest_core(block: &str) -> Core {
+    Core::all().into_iter().find(|core| core.block() == block).expect("a block with hardware has cores")
 }
 
 fn simulate(target: &Target, job: Job, waves: bool, files: &mut Vec<File>) -> Result<Trace, Error> {

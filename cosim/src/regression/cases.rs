@@ -1,5 +1,6 @@
 //! The case files of a regression.
 
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use super::session::{Depth, Session};
@@ -7,6 +8,10 @@ use super::{Bench, Event, Regression, Verdict};
 use crate::Error;
 use crate::case::{Case, CaseFile, HardwareCase, Outcome, Unfit, block_of, judge};
 use crate::sim::Job;
+
+/// Our own outputs, and tools' settings. Any other JSON or TOML file must be a case, so that none is skipped unseen.
+const NOT_CASES: [&str; 6] =
+    ["result.json", "summary.json", "cargo.toml", "rustfmt.toml", "pyproject.toml", "ruff.toml"];
 
 pub(super) struct Found {
     pub path: PathBuf,
@@ -21,7 +26,7 @@ pub(super) fn find(places: &[PathBuf]) -> Result<Vec<Found>, Error> {
     for place in places {
         let mut paths = Vec::new();
         if place.is_dir() {
-            search(place, &mut paths)?;
+            search(place, &mut paths, &mut HashSet::new())?;
             if paths.is_empty() {
                 return Err(Error::in_file(place, "this folder has no case files"));
             }
@@ -36,8 +41,12 @@ pub(super) fn find(places: &[PathBuf]) -> Result<Vec<Found>, Error> {
     Ok(found)
 }
 
-fn search(folder: &Path, paths: &mut Vec<PathBuf>) -> Result<(), Error> {
+fn search(folder: &Path, paths: &mut Vec<PathBuf>, searched: &mut HashSet<PathBuf>) -> Result<(), Error> {
     let unreadable = |error| Error::in_file(folder, error);
+    // A link may lead back to a folder above.
+    if !searched.insert(folder.canonicalize().map_err(unreadable)?) {
+        return Ok(());
+    }
     for entry in folder.read_dir().map_err(unreadable)? {
         let entry = entry.map_err(unreadable)?;
         let (path, name) = (entry.path(), entry.file_name().to_string_lossy().to_lowercase());
@@ -45,8 +54,8 @@ fn search(folder: &Path, paths: &mut Vec<PathBuf>) -> Result<(), Error> {
             continue;
         }
         if path.is_dir() {
-            search(&path, paths)?;
-        } else if name.ends_with(".json") && !["result.json", "summary.json"].contains(&name.as_str()) {
+            search(&path, paths, searched)?;
+        } else if (name.ends_with(".json") || name.ends_with(".toml")) && !NOT_CASES.contains(&name.as_str()) {
             paths.push(path);
         }
     }
@@ -74,7 +83,7 @@ pub(super) fn run(
         ));
     }
     let file = CaseFile::read(path)?;
-    let loaded = file.load().and_then(|case| Ok((case.model()?, case)));
+    let loaded = file.load().and_then(|case| Ok((case.model().map_err(|error| file.located(error))?, case)));
     file.take_warnings().iter().for_each(|warning| listen(Event::Note(warning)));
     let on_model = |failure: Option<String>| {
         Ok(vec![Verdict {

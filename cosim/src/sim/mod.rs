@@ -16,6 +16,7 @@ mod source;
 
 pub(crate) use build::read_verilog;
 pub use build::{Dut, DutBuilder};
+pub(crate) use failure::first_difference;
 pub use failure::{Failure, Fault};
 pub use job::Job;
 pub use simulation::{Simulation, StreamTrace, Trace, Traffic};

@@ -49,7 +49,8 @@ impl DmrsCase {
         let expected = match data.expected.filter(|_| file.expected_refusal().is_none()) {
             Some(value) => {
                 let source = CaseFile::parse_value(&value).map_err(|e| ConfigError::new("expected", e.reason()))?;
-                Some((file.samples("expected", &source, &[("ports", None), ("groups", None)])?, tolerance))
+                let axes = [("ports", Some(occasion.config().ports.len())), ("groups", Some(occasion.groups()))];
+                Some((file.open("expected", &source)?.expected(&axes)?, tolerance))
             }
             None => None,
         };

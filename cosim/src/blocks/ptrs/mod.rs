@@ -6,7 +6,7 @@ use serde::Deserialize;
 use serde_json::{Map, Value};
 
 use super::{Block, case_keys};
-use crate::case::{Case, CaseFile, Outcome, SavedCase};
+use crate::case::{Case, CaseFile, Outcome, SavedCase, member};
 
 const NAME: &str = "ptrs_pattern";
 
@@ -48,7 +48,8 @@ impl Case for PtrsCase {
     }
 
     fn check(&self, outcome: &Outcome) -> Vec<String> {
-        let differ = |(key, wanted): (&String, &Value)| match outcome.result.get(key) {
+        let result = outcome.result.clone().into();
+        let differ = |(key, wanted): (&String, &Value)| match member(&result, key) {
             Some(got) => (got != wanted).then(|| format!("{key} is {got}, expected {wanted}")),
             None => Some(format!("expected has {key}, which is no result")),
         };

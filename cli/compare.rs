@@ -1,0 +1,67 @@
+//! `nrcosim compare`.
+
+use std::path::PathBuf;
+
+use clap::Args;
+use nr_cosim::case::{self, CompareOptions};
+use nr_cosim::samples::Radix;
+
+use crate::Passed;
+use crate::build::Parameters;
+use crate::console::{say, warn};
+
+/// Check a board: compare an ILA capture of a core's output with the model, bit for bit
+#[derive(Args)]
+#[command(after_help = "Examples:
+  nrcosim compare case.json iladata.csv
+  nrcosim compare case.json iladata.csv --core deici_x4 --stream m_axis --probe slot_0_axis_tdata --partial")]
+pub struct Compare {
+    /// The case that the board ran
+    case: PathBuf,
+    /// The ILA's CSV export
+    capture: PathBuf,
+    /// The core on the board, or the one to start from when parameters are given [default: the block's smallest]
+    #[arg(long, value_name = "NAME")]
+    core: Option<String>,
+    /// The one output stream to compare [default: each whose tdata has a probe of its name]
+    #[arg(long, value_name = "NAME")]
+    stream: Option<String>,
+    /// The probe that has the tdata of that stream
+    #[arg(long, value_name = "NAME")]
+    probe: Option<String>,
+    /// The probes that are all 1 when a beat moves [default: tvalid and tready]
+    #[arg(long, value_name = "NAME,...", value_delimiter = ',', num_args = 0..=1)]
+    valid: Option<Vec<String>>,
+    /// hex, signed, unsigned, octal or binary, if the export does not say
+    #[arg(long)]
+    radix: Option<Radix>,
+    /// Skip this many captured beats, if the capture starts before the case
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    offset: usize,
+    /// Start at this beat of the model, if the capture starts within the case
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    first_beat: usize,
+    /// Let the capture end before the case does, or go on after it
+    #[arg(long)]
+    partial: bool,
+    #[command(flatten)]
+    parameters: Parameters,
+}
+
+impl Compare {
+    pub fn execute(self) -> Passed {
+        let mut options = CompareOptions::default();
+        let name = self.core.map_or_else(|| crate::run::smallest_core(&self.case), |name| Ok(Some(name)))?;
+        options.core = name.map(|name| self.parameters.core(&name)).transpose()?;
+        (options.stream, options.probe, options.valid, options.radix) =
+            (self.stream, self.probe, self.valid, self.radix);
+        (options.offset, options.first_beat, options.partial) = (self.offset, self.first_beat, self.partial);
+        let comparison = case::compare(&self.case, &self.capture, &options)?;
+        comparison.notes.iter().for_each(|note| warn(format!("note: {note}")));
+        comparison.agreements.iter().for_each(say);
+        comparison.failures.iter().for_each(|failure| warn(format!("FAIL {failure}")));
+        let passed = comparison.failures.is_empty();
+        say(format!("{} {}", if passed { "PASS" } else { "FAIL" }, self.capture.display()));
+        Ok(passed)
+    }
+}

@@ -1,0 +1,226 @@
+//! Holds an ILA capture of a core's output against the model: `nrcosim compare`.
+
+use std::path::Path;
+
+use nr_models::ConfigError;
+use nr_models::word::{Beats, Direction, Stream};
+use nr_rtl::Core;
+
+use super::run::{check_block, smallest_core};
+use super::{CaseFile, Unfit};
+use crate::Error;
+use crate::samples::Radix;
+use crate::samples::ila::{Capture, Probe};
+use crate::sim::{Job, first_difference};
+use crate::text::{excerpt, list};
+
+/// The number of equal beats from which a better alignment is suggested.
+const ALIGNMENT_BEATS: usize = 4;
+
+/// How to compare a capture.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct CompareOptions {
+    /// The build on the board. By default the smallest core of the case's block.
+    pub core: Option<Core>,
+    /// The one output stream to compare. By default each whose `tdata` has a probe of its name.
+    pub stream: Option<String>,
+    /// The probe that has the `tdata` of that stream.
+    pub probe: Option<String>,
+    /// The probes that are all 1 when a beat moves. By default the stream's `tvalid` and `tready`.
+    pub valid: Option<Vec<String>>,
+    /// The radix of an export that does not give it.
+    pub radix: Option<Radix>,
+    /// The captured beats to skip.
+    pub offset: usize,
+    /// The model's beat at which the comparison starts.
+    pub first_beat: usize,
+    /// Let the capture end before the case does, or go on after it.
+    pub partial: bool,
+}
+
+/// What came of a comparison.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Comparison {
+    /// For each stream that agrees, what was compared.
+    pub agreements: Vec<String>,
+    /// For each stream that does not, how. The capture passes if there is none.
+    pub failures: Vec<String>,
+    /// Warnings, and what the capture leaves unchecked.
+    pub notes: Vec<String>,
+}
+
+/// Compares the ILA export `capture` bit for bit with the beats that the model gives for the case file `case`.
+pub fn compare(case: &Path, capture: &Path, options: &CompareOptions) -> Result<Comparison, Error> {
+    let file = CaseFile::read(case)?;
+    let (core, job) = model_beats(&file, options).map_err(|error| Error::in_file(case, error))?;
+    let mut comparison = Comparison { notes: file.take_warnings(), ..Comparison::default() };
+    let outputs = core.interface().streams().iter().filter(|stream| stream.direction() == Direction::Output);
+    let outputs: Vec<&Stream> = outputs.collect();
+    let mut compare_all = || {
+        let capture = Capture::read(capture, options.radix)?;
+        let probed = probed_streams(&capture, &outputs, options)?;
+        for &stream in &outputs {
+            let name = stream.name();
+            let Some((_, data)) = probed.iter().find(|(probed, _)| probed.name() == name) else {
+                comparison.notes.push(format!("{name} was not compared"));
+                continue;
+            };
+            let mut notes = Vec::new();
+            let seen = Seen::read(&capture, stream, data, options, &mut notes)?;
+            comparison.notes.extend(notes.iter().map(|note| format!("{name}: {note}")));
+            match seen.judge(job.beats(name), options) {
+                Ok(agreement) => comparison.agreements.push(format!("{name}: {agreement}")),
+                Err(failure) => comparison.failures.push(format!("{name}: {failure}")),
+            }
+        }
+        Ok(())
+    };
+    compare_all().map_err(|problem: String| Error::in_file(capture, problem))?;
+    Ok(comparison)
+}
+
+fn model_beats(file: &CaseFile, options: &CompareOptions) -> Result<(Core, Job), ConfigError> {
+    let (block, case) = (file.known_block()?.name, file.load()?);
+    case.model().map_err(|error| file.located(error))?;
+    let case = case.hardware().ok_or_else(|| ConfigError::new("block", format!("{block} has no hardware")))?;
+    let core = options.core.clone().unwrap_or_else(|| smallest_core(block));
+    check_block(block, &core)?;
+    let job = case.job(&core).map_err(|(Unfit::TooLarge(error) | Unfit::ModelOnly(error))| error)?;
+    Ok((core, job))
+}
+
+/// The streams to compare, each with the probe of its `tdata`.
+fn probed_streams<'a>(
+    capture: &'a Capture,
+    outputs: &[&'a Stream],
+    options: &CompareOptions,
+) -> Result<Vec<(&'a Stream, &'a Probe)>, String> {
+    let names = list(outputs.iter().map(|stream| stream.name()));
+    let streams = match &options.stream {
+        Some(name) => {
+            let stream = outputs.iter().find(|stream| stream.name() == name);
+            vec![*stream.ok_or(format!("--stream is {}; the core's outputs are: {names}", excerpt(name)))?]
+        }
+        None => outputs.to_vec(),
+    };
+    let port = |stream: &Stream| format!("{}_tdata", stream.name());
+    let has_probe = |stream: &&Stream| capture.probes.iter().any(|probe| probe.ends_with(&port(stream)));
+    let named: Vec<&Stream> = streams.iter().copied().filter(has_probe).collect();
+    if options.probe.is_none() && !named.is_empty() {
+        if named.len() > 1 && (options.offset > 0 || options.first_beat > 0 || options.valid.is_some()) {
+            return Err(format!(
+                "--offset, --first-beat and --valid are for one stream: set --stream to one of: {names}"
+            ));
+        }
+        return named.into_iter().map(|stream| Ok((stream, capture.probe(&port(stream))?))).collect();
+    }
+    let probe = options.probe.as_ref().map_or_else(|| capture.only_data(), |name| capture.probe(name))?;
+    let by_name = streams.iter().find(|stream| probe.ends_with(&port(stream)));
+    let as_wide: Vec<_> = streams.iter().filter(|stream| stream.wires()[0].bits == probe.bits).collect();
+    match (by_name, &as_wide[..], &streams[..]) {
+        (Some(stream), ..) | (_, &[stream], _) | (.., [stream]) => Ok(vec![(stream, probe)]),
+        _ => Err(format!("set --stream to the output that {} shows: {names}", excerpt(&probe.name))),
+    }
+}
+
+/// The beats of one stream in a capture.
+struct Seen<'a> {
+    stream: &'a Stream,
+    beats: Beats,
+    /// The line of each beat.
+    lines: Vec<u64>,
+    /// The ports that have a probe, and a beat with ones where they lie.
+    ports: Vec<&'static str>,
+    mask: Vec<u32>,
+}
+
+impl<'a> Seen<'a> {
+    fn read(
+        capture: &Capture,
+        stream: &'a Stream,
+        data: &Probe,
+        options: &CompareOptions,
+        notes: &mut Vec<String>,
+    ) -> Result<Self, String> {
+        let (mut wires, mut probes) = (Vec::new(), Vec::new());
+        for wire in stream.wires() {
+            let probe = if wire.suffix == "tdata" { Some(data) } else { capture.sibling(data, &wire.suffix[1..]) };
+            let Some(probe) = probe else {
+                notes.push(format!("{} has no probe, so it was not compared", wire.suffix));
+                continue;
+            };
+            if probe.bits != wire.bits {
+                let (name, port) = (excerpt(&probe.name), format!("{}_{}", stream.name(), wire.suffix));
+                return Err(format!(
+                    "{name} has {} bits, but {port} has {}: check --core and --stream",
+                    probe.bits, wire.bits
+                ));
+            }
+            probes.push(probe);
+            wires.push(wire);
+        }
+        let mut mask = vec![0; stream.beat_words()];
+        wires.iter().for_each(|wire| mask[wire.word..][..wire.bits.div_ceil(32)].fill(u32::MAX));
+        let ports = wires.iter().map(|wire| wire.suffix).collect();
+        let mut seen = Self { stream, beats: Beats::new(stream), lines: Vec::new(), ports, mask };
+        let mut rows = capture.beats(capture.handshake(data, options.valid.as_deref(), notes)?, probes)?;
+        while let Some(line) = rows.advance()? {
+            seen.lines.push(line);
+            let beat = seen.beats.push(false);
+            wires
+                .iter()
+                .zip(&rows.values)
+                .for_each(|(wire, value)| beat[wire.word..][..value.len()].copy_from_slice(value));
+        }
+        Ok(seen)
+    }
+
+    /// What the probes would show of a beat of the model.
+    fn visible(&self, beat: &[u32]) -> Vec<u32> {
+        beat.iter().zip(&self.mask).map(|(word, mask)| word & mask).collect()
+    }
+
+    /// The pairs of a captured beat from `offset` on and a beat of the model from `first` on, and whether they agree.
+    fn agree(&self, offset: usize, model: &Beats, first: usize) -> impl Iterator<Item = bool> {
+        let pairs = (offset..self.beats.len()).zip(first..model.len());
+        pairs.map(move |(seen, beat)| self.beats.beat(seen) == self.visible(model.beat(beat)))
+    }
+
+    fn judge(&self, model: &Beats, options: &CompareOptions) -> Result<String, String> {
+        let CompareOptions { offset, first_beat, partial, .. } = *options;
+        let (captured, due) = (self.beats.len().saturating_sub(offset), model.len().saturating_sub(first_beat));
+        let agree: Vec<bool> = self.agree(offset, model, first_beat).collect();
+        if let Some(at) = agree.iter().position(|agrees| !agrees) {
+            let (beat, line) = (first_beat + at, self.lines[offset + at]);
+            let (field, wanted, found) =
+                first_difference(self.stream, &self.visible(model.beat(beat)), self.beats.beat(offset + at));
+            let (wrong, all) = (agree.iter().filter(|agrees| !**agrees).count(), agree.len());
+            let hint = self.alignment(model).filter(|_| at == 0 && 2 * wrong > all).unwrap_or_default();
+            return Err(format!(
+                "beat {beat}, line {line}: mismatch in {field}: model {wanted}, capture {found}; {wrong} of {all} beats differ{hint}"
+            ));
+        }
+        match agree.len() {
+            0 if captured > 0 || due > 0 || first_beat > 0 => {
+                Err(format!("nothing was compared: the capture has {captured} beats, and the model {due}"))
+            }
+            equal if captured != due && !partial => Err(format!(
+                "{equal} beats agree, but the capture has {captured} and the model {due}; --partial accepts that"
+            )),
+            equal => Ok(format!("{equal} of the model's {} beats agree in {}", model.len(), self.ports.join(", "))),
+        }
+    }
+
+    /// The option that would line the two up, if a late or early trigger is all that is wrong.
+    fn alignment(&self, model: &Beats) -> Option<String> {
+        let lines_up = |offset, first| {
+            self.agree(offset, model, first).take(ALIGNMENT_BEATS).filter(|&agrees| agrees).count() == ALIGNMENT_BEATS
+        };
+        let offset =
+            (0..self.beats.len()).find(|&offset| lines_up(offset, 0)).map(|offset| format!("--offset {offset}"));
+        let first = || (0..model.len()).find(|&first| lines_up(0, first)).map(|first| format!("--first-beat {first}"));
+        offset.or_else(first).map(|option| format!("; they line up with {option}"))
+    }
+}

@@ -1,0 +1,239 @@
+//! MATLAB's `.mat` files of versions 5 to 7: a header, then a tagged element for each variable.
+
+use std::borrow::Cow;
+use std::fs::File;
+
+use miniz_oxide::inflate::decompress_to_vec_zlib_with_limit as inflate;
+use num_complex::Complex64;
+
+use super::binary::{self, Kind, Number};
+use super::stored::{Data, Stored, room_for};
+use super::{Source, shape};
+use crate::text::{excerpt, list};
+
+const HEADER: usize = 128;
+const DAMAGED: &str = "it is cut short or damaged";
+
+/// Element types.
+const MATRIX: usize = 14;
+const COMPRESSED: usize = 15;
+
+/// Array classes. An opaque array, such as a string or a `fi`, has no dimensions.
+const STRUCT: usize = 2;
+const OPAQUE: usize = 17;
+
+/// Enough of a variable to hold its flags, dimensions and name.
+const DESCRIPTION: usize = 1024;
+
+pub(super) fn read(file: &File, size: u64, source: &Source) -> Result<Stored, String> {
+    let big_endian = match binary::bytes_at(file, HEADER as u64 - 4, 4)?[..] {
+        [0, 1, b'I', b'M'] => false,
+        [1, 0, b'M', b'I'] => true,
+        [0, 2, b'I', b'M'] | [2, 0, b'M', b'I'] => {
+            return Err("it is MATLAB v7.3 (HDF5): write it with `save -v7`".into());
+        }
+        _ => return Err("it is not a MATLAB file of v5 to v7: write it with `save -v7`".into()),
+    };
+    let bytes = binary::bytes_at(file, HEADER as u64, size)?;
+    let mut elements = Elements { rest: &bytes, big_endian };
+    let mut variables = Vec::new();
+    while !elements.rest.is_empty() {
+        let element = elements.next()?;
+        let start = elements.contents(element, false)?;
+        let description = elements.of(&start).description()?;
+        // The workspace of MATLAB's objects has no name.
+        variables.extend((!description.name.is_empty()).then_some((description, element)));
+    }
+
+    let mut path = source.variable.iter().flat_map(|path| path.split('.'));
+    let (element, note) = choose(&variables, path.next())?;
+    let contents = elements.contents(element, true)?;
+    let mut array = elements.of(&contents);
+    for field in path {
+        array = array.field(field)?;
+    }
+    let mut stored = array.numbers(source)?;
+    stored.notes.extend(note);
+    Ok(stored)
+}
+
+/// The variable `name`, or else the only one that looks like samples.
+fn choose<'a>(
+    variables: &[(Description, Element<'a>)],
+    name: Option<&str>,
+) -> Result<(Element<'a>, Option<String>), String> {
+    let names = list(variables.iter().map(|(variable, _)| &variable.name));
+    if let Some(name) = name {
+        let found = variables.iter().rfind(|(variable, _)| variable.name == name);
+        let missing = || format!("it has no variable `{}`; it has: {names}", excerpt(name));
+        return found.map(|(_, element)| (*element, None)).ok_or_else(missing);
+    }
+    let is_array =
+        |variable: &Description| variable.number().is_some() && variable.shape.iter().any(|&length| length > 1);
+    let arrays: Vec<_> = variables.iter().filter(|(variable, _)| is_array(variable) || variables.len() == 1).collect();
+    let complex: Vec<_> = arrays.iter().filter(|(variable, _)| variable.complex).collect();
+    match (&arrays[..], &complex[..]) {
+        ([(_, only)], _) => Ok((*only, None)),
+        (_, [(variable, only)]) => {
+            Ok((*only, Some(format!("`{}` was read, as its only complex array", excerpt(&variable.name)))))
+        }
+        _ => Err(format!("set the option `variable` to the one with the samples; it has: {names}")),
+    }
+}
+
+/// The type of the numbers in an element of this type.
+fn storage(kind: usize) -> Option<Number> {
+    let (kind, bytes) = match kind {
+        1 | 3 | 5 => (Kind::Signed, 1 << (kind / 2)),
+        2 | 4 | 6 => (Kind::Unsigned, 1 << (kind / 2 - 1)),
+        7 => (Kind::Float, 4),
+        9 => (Kind::Float, 8),
+        12 => (Kind::Signed, 8),
+        13 => (Kind::Unsigned, 8),
+        _ => return None,
+    };
+    Some(Number::little(kind, bytes))
+}
+
+struct Description {
+    name: String,
+    class: usize,
+    complex: bool,
+    shape: Vec<usize>,
+}
+
+impl Description {
+    /// The type of its numbers, if they can be samples. They may be stored in a narrower one.
+    fn number(&self) -> Option<Number> {
+        match self.class {
+            6 => Some(Number::little(Kind::Float, 8)),
+            7 => Some(Number::little(Kind::Float, 4)),
+            8 | 10 | 12 | 14 => Some(Number::little(Kind::Signed, 1 << (self.class / 2 - 4))),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Element<'a> {
+    kind: usize,
+    data: &'a [u8],
+}
+
+/// Elements that follow each other: the variables of a file, or the parts of an array.
+#[derive(Clone, Copy)]
+struct Elements<'a> {
+    rest: &'a [u8],
+    big_endian: bool,
+}
+
+impl<'a> Elements<'a> {
+    fn of<'b>(&self, bytes: &'b [u8]) -> Elements<'b> {
+        Elements { rest: bytes, big_endian: self.big_endian }
+    }
+
+    fn word(&self, bytes: &[u8], index: usize) -> Result<usize, String> {
+        let word = *bytes.as_chunks().0.get(index).ok_or(DAMAGED)?;
+        Ok(if self.big_endian { u32::from_be_bytes(word) } else { u32::from_le_bytes(word) } as usize)
+    }
+
+    fn next(&mut self) -> Result<Element<'a>, String> {
+        let (kind, start, length) = match self.word(self.rest, 0)? {
+            // Up to four bytes share their tag.
+            tag if tag >> 16 != 0 => (tag & 0xFFFF, 4, tag >> 16),
+            tag => (tag, 8, self.word(self.rest, 1)?),
+        };
+        let data = self.rest[start..].get(..length).ok_or(DAMAGED)?;
+        let end = if kind == COMPRESSED { start + length } else { (start + length).next_multiple_of(8) };
+        self.rest = self.rest.get(end..).unwrap_or_default();
+        Ok(Element { kind, data })
+    }
+
+    /// The parts of a variable: the `whole` of them, or at least its description.
+    fn contents(&self, variable: Element<'a>, whole: bool) -> Result<Cow<'a, [u8]>, String> {
+        let mut bytes = match variable.kind {
+            MATRIX => return Ok(variable.data.into()),
+            COMPRESSED => inflate(variable.data, DESCRIPTION).unwrap_or_else(|partial| partial.output),
+            _ => return Err(DAMAGED.into()),
+        };
+        let length = 8 + self.word(&bytes, 1)?;
+        if whole {
+            // The buffer grows with what the stream really holds, so a false length allocates nothing.
+            bytes = inflate(variable.data, length).map_err(|_| DAMAGED)?;
+        }
+        bytes.drain(..bytes.len().min(8));
+        Ok(bytes.into())
+    }
+
+    fn description(&mut self) -> Result<Description, String> {
+        let flags = self.next()?.data;
+        let flags = self.word(flags, 0)?;
+        let class = flags & 0xFF;
+        let lengths = if class == OPAQUE { &[] } else { self.next()?.data };
+        let shape = (0..lengths.len() / 4).map(|axis| self.word(lengths, axis)).collect::<Result<_, _>>()?;
+        let name = String::from_utf8_lossy(self.next()?.data).into();
+        Ok(Description { name, class, complex: flags & 0x800 != 0, shape })
+    }
+
+    /// The names of the fields that follow, once the description of a struct has been taken.
+    fn field_names(&mut self) -> Result<Vec<Cow<'a, str>>, String> {
+        let length = self.next()?.data;
+        let names = self.next()?.data.chunks(self.word(length, 0)?.max(1));
+        Ok(names.map(|name| String::from_utf8_lossy(name.split(|&byte| byte == 0).next().unwrap_or(name))).collect())
+    }
+
+    fn field(mut self, name: &str) -> Result<Self, String> {
+        let description = self.description()?;
+        if description.class != STRUCT || shape::count(&description.shape)? != 1 {
+            return Err(format!("only a single struct can have the field `{}`", excerpt(name)));
+        }
+        let names = self.field_names()?;
+        for field in &names {
+            let value = self.next()?;
+            if field == name {
+                return Ok(self.of(value.data));
+            }
+        }
+        Err(format!("the struct has no field `{}`; it has: {}", excerpt(name), list(&names)))
+    }
+
+    fn numbers(mut self, source: &Source) -> Result<Stored, String> {
+        let description = self.description()?;
+        if description.class == STRUCT {
+            let names = list(self.field_names()?);
+            return Err(format!(
+                "the variable is a struct: set the option `variable` to VARIABLE.FIELD; it has: {names}"
+            ));
+        }
+        let number = description.number();
+        let number = number.ok_or("the variable is not a full array of double, single or a signed integer type")?;
+        let Description { complex, shape, .. } = description;
+        source.allow_only("this MATLAB variable", if complex { &["variable"] } else { &["variable", "pairs"] })?;
+        let count = shape::count(&shape)?;
+        // Storage can be eight times narrower than the class, so the limit is on the array as MATLAB has it.
+        let bytes = (count as u64).saturating_mul((number.bytes as u64) << usize::from(complex));
+        binary::check_size(&format!("an array of the shape {shape:?}"), bytes)?;
+        let re = self.part(count)?;
+        let mut data = room_for(count)?;
+        match complex {
+            true => data.extend(re.zip(self.part(count)?).map(|(re, im)| Complex64::new(re, im))),
+            false => data.extend(re.map(Complex64::from)),
+        }
+        let data = shape::from_column_major(data, &shape)?;
+        let shape = shape::vector_as_flat(shape);
+        match complex {
+            true => Ok(Stored::new(shape, Data::Loaded(data), number.full_scale())),
+            false => Stored::of_reals(shape, data, number.full_scale(), source),
+        }
+    }
+
+    /// All the real parts of an array, or all the imaginary ones.
+    fn part(&mut self, count: usize) -> Result<impl Iterator<Item = f64> + use<'a>, String> {
+        let element = self.next()?;
+        let number = Number { big_endian: self.big_endian, ..storage(element.kind).ok_or(DAMAGED)? };
+        if element.data.len() != count * number.bytes {
+            return Err(format!("the variable claims {count} numbers, but has {}", element.data.len() / number.bytes));
+        }
+        Ok(element.data.chunks_exact(number.bytes).map(move |bytes| number.decode(bytes)))
+    }
+}

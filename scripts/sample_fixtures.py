@@ -1,0 +1,90 @@
+"""Writes tests/files/data with NumPy and SciPy, so that the readers are tested on files that they did not write.
+
+It needs SciPy, which nothing else does.
+Every file that is not named `bad_*` holds the same 2 x 12 samples; tests/files/main.rs has the same formula.
+"""
+
+import io
+import json
+import tarfile
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from scipy.io import savemat
+
+DATA = Path(__file__).parent.parent / "tests" / "files" / "data"
+CODES = (np.arange(48) * 12347 % 65536 - 32768).astype(np.int16).reshape(2, 12, 2)
+GRID = (CODES[..., 0] + 1j * CODES[..., 1]) / 32768
+
+
+def write_npy() -> None:
+    np.save(DATA / "c8.npy", GRID.astype("<c8"))
+    np.save(DATA / "c16_big_endian.npy", GRID.astype(">c16"))
+    np.save(DATA / "c8_big_endian_fortran.npy", np.asfortranarray(GRID.astype(">c8")))
+    np.save(DATA / "flat.npy", GRID.ravel())
+    np.save(DATA / "extra_axis_fortran.npy", np.asfortranarray(GRID[:, None, :]))
+    np.save(DATA / "i2_pairs_fortran.npy", np.asfortranarray(CODES))
+    np.save(DATA / "i2_records.npy", CODES.view([("re", "<i2"), ("im", "<i2")])[..., 0])
+    for major in (2, 3):
+        with open(DATA / f"version{major}.npy", "wb") as file:
+            np.lib.format.write_array(file, GRID, version=(major, 0))
+    np.save(DATA / "bad_transposed.npy", GRID.T)
+    np.save(DATA / "bad_real.npy", CODES.ravel())
+    np.save(DATA / "bad_objects.npy", np.array([None]))
+
+
+def write_mat(name: str, variables: dict[str, Any], **options: bool | str) -> None:
+    buffer = io.BytesIO()
+    savemat(buffer, variables, **options)
+    # The first 116 bytes are a remark with the time of writing.
+    (DATA / name).write_bytes(b"MATLAB 5.0 MAT-file".ljust(116) + buffer.getvalue()[116:])
+
+
+def write_mats() -> None:
+    others = {"fs": 122.88e6, "note": "text", "slot": np.int32(3), "cells": np.array([1, "a"], dtype=object)}
+    write_mat("v6.mat", {"rx": GRID})
+    write_mat("v7_single.mat", {"rx": GRID.astype(np.complex64)}, do_compression=True)
+    write_mat("v7_among_others.mat", {**others, "received_grid": GRID}, do_compression=True)
+    write_mat("column.mat", {"rx": GRID.ravel()}, oned_as="column")
+    write_mat("int16_pairs.mat", {"iq": CODES.reshape(-1, 2)})
+    write_mat("bad_two_arrays.mat", {"tx": -GRID, "rx": GRID}, do_compression=True)
+    write_mat("bad_struct.mat", {"log": {"fs": 1.0, "grid": {"rx": GRID}}}, do_compression=True)
+    savemat(DATA / "bad_v4.mat", {"rx": GRID}, format="4")
+
+
+def write_raw_and_text() -> None:
+    GRID.astype("<c8").tofile(DATA / "raw.cf32")
+    GRID.astype("<c16").tofile(DATA / "raw.fc64")
+    CODES.astype("<i2").tofile(DATA / "raw.sc16")
+    pairs = CODES.reshape(-1, 2)
+    np.savetxt(DATA / "complex_cells.csv", GRID, delimiter=",")
+    np.savetxt(DATA / "complex_cells.txt", GRID)
+    np.savetxt(DATA / "complex_column.csv", GRID.ravel())
+    np.savetxt(DATA / "q_then_i.txt", pairs[:, ::-1] / 32768, header="Q I")
+    np.savetxt(DATA / "codes.csv", pairs, fmt="%d", delimiter=",", header="I,Q")
+    np.savetxt(DATA / "words.hex", CODES.astype("<i2").view("<u4").ravel(), fmt="%08X")
+
+
+def write_sigmf() -> None:
+    meta = {
+        "global": {"core:datatype": "ci16_be", "core:version": "1.2.0"},
+        "captures": [{"core:sample_start": 0}],
+        "annotations": [],
+    }
+    members = {"pair.sigmf-meta": json.dumps(meta).encode(), "pair.sigmf-data": CODES.astype(">i2").tobytes()}
+    buffer = io.BytesIO()
+    with tarfile.open(fileobj=buffer, mode="w", format=tarfile.PAX_FORMAT) as archive:
+        for name, contents in members.items():
+            (DATA / name).write_bytes(contents)
+            info = tarfile.TarInfo(f"pair/{name}")
+            info.size, info.mtime = len(contents), 0.5
+            archive.addfile(info, io.BytesIO(contents))
+    (DATA / "archive.sigmf").write_bytes(buffer.getvalue())
+
+
+if __name__ == "__main__":
+    write_npy()
+    write_mats()
+    write_raw_and_text()
+    write_sigmf()

@@ -1,0 +1,198 @@
+//! Binary formats, memory images and ILA exports, and the options that go with them.
+
+use super::*;
+
+#[test]
+fn what_numpy_and_scipy_write_gives_the_same_samples_and_the_same_result() {
+    let folder = Folder::new();
+    let paths = Path::new(DATA).read_dir().unwrap().map(|entry| entry.unwrap().path());
+    let paths: Vec<_> = paths.filter(|path| !path.file_name().unwrap().to_string_lossy().starts_with("bad_")).collect();
+    assert_eq!(paths.len(), 26);
+    for path in paths {
+        assert_eq!(folder.read(Source::new(&path)), Ok(values()), "{path:?}");
+        assert_eq!(folder.estimates(json!(path)), right_estimates(), "{path:?}");
+    }
+}
+
+#[test]
+fn an_ambiguous_file_names_the_option_that_settles_it() {
+    let folder = Folder::new();
+    let raw = std::fs::read(data("raw.sc16")).unwrap();
+    let parts: String = codes().flatten().map(|code| format!("{:04x}\n", code as u16)).collect();
+    let wide = |[i, q]: [i32; 2]| format!("{:06x}{:06x}\n", q & 0xFF_FFFF, i & 0xFF_FFFF);
+    let sigmf = |name: &str, global: Value, bytes: Vec<u8>| {
+        folder.write(&format!("{name}.sigmf-data"), bytes);
+        folder.write(&format!("{name}.sigmf-meta"), json!({"global": global}).to_string())
+    };
+    let ci32 = codes().flatten().flat_map(|code| (code << 8).to_le_bytes()).collect();
+    let two_channels = words().flat_map(|word| [!word, word]).flat_map(u32::to_le_bytes).collect();
+    for (path, option, value) in [
+        (data("bad_two_arrays.mat"), "variable", json!("rx")),
+        (data("bad_struct.mat"), "variable", json!("log.grid.rx")),
+        (data("bad_transposed.npy"), "transpose", json!([1, 0])),
+        (data("bad_real.npy"), "pairs", json!(true)),
+        (folder.write("capture.bin", &raw), "format", json!("SC16")),
+        (folder.write("long.sc16", [&[9; 20], &raw[..], &[9; 8]].concat()), "offset", json!(5)),
+        (folder.write("parts.hex", parts), "pairs", json!(true)),
+        (folder.write("wide.mem", codes().map(wide).collect::<String>()), "part_bits", json!(24)),
+        (sigmf("wide", json!({"core:datatype": "ci32_le"}), ci32), "full_scale", json!(1 << 23)),
+        (sigmf("two", json!({"core:datatype": "ci16_le", "core:num_channels": 2}), two_channels), "channel", json!(1)),
+    ] {
+        assert_refused(folder.estimates(json!(path)), &["input: ", &format!("`{option}`")]);
+        assert_eq!(folder.estimates(json!({"file": path, option: value})), right_estimates(), "{path:?}");
+    }
+}
+
+#[test]
+fn a_shape_is_never_bent_to_fit() {
+    let folder = Folder::new();
+    let with = |options: Value| {
+        let mut input = json!({"file": data("flat.npy")});
+        input.as_object_mut().unwrap().extend(options.as_object().unwrap().clone());
+        folder.estimates(input)
+    };
+    assert_eq!(with(json!({"shape": [1, 2, 12]})), right_estimates());
+    for shape in [json!([1, 24]), json!([4, 6]), json!([12, 2]), json!([2, 2, 6])] {
+        assert_refused(with(json!({"shape": shape})), &["the case needs [2 symbols, 12 subcarriers]"]);
+    }
+    assert_refused(with(json!({"shape": [2, 13]})), &["26 samples", "24"]);
+    assert_refused(with(json!({"offset": 1})), &["23 samples"]);
+    assert_refused(with(json!({"transpose": [1, 0]})), &["each axis"]);
+    assert_refused(with(json!({"file": data("bad_transposed.npy"), "shape": [2, 12]})), &["`transpose`"]);
+    assert_refused(with(json!({"variable": "rx"})), &["`variable` does not apply"]);
+    assert_refused(with(json!({"ofset": 1})), &["input.ofset: unknown key", "`offset`"]);
+    assert_refused(with(json!({"scale": 0})), &["`scale` is 0"]);
+
+    let mut one_symbol = dmrs_case(json!({"file": data("raw.cf32"), "offset": 12}));
+    (one_symbol["dmrs_symbols"], one_symbol["ports"]) = (json!([2]), json!([0]));
+    assert!(folder.outputs("one.json", one_symbol.to_string()).is_ok());
+}
+
+#[test]
+fn three_axes_are_reordered_as_numpy_does() {
+    let options = json!({"shape": [2, 3, 4], "transpose": [2, 0, 1], "swap_iq": true, "scale": 2, "full_scale": 65536});
+    let read = Folder::new().read_new("x.sc16", std::fs::read(data("raw.sc16")).unwrap(), options).unwrap();
+    for (a, b, c) in (0..24).map(|index| (index / 12, index / 4 % 3, index % 4)) {
+        let [i, q] = values()[12 * a + 4 * b + c];
+        assert_eq!(read[6 * c + 3 * a + b], [q, i]);
+    }
+}
+
+#[test]
+fn sigmf_headers_trailers_datasets_and_unsigned_types_are_honoured() {
+    let folder = Folder::new();
+    folder.write("rtl.bin", [1, 2, 3, 192, 0, 128, 255, 4]);
+    let global = json!({"core:datatype": "cu8", "core:dataset": "rtl.bin", "core:trailing_bytes": 1});
+    let read = |captures: Value| {
+        folder.read_new("x.sigmf-meta", json!({"global": global, "captures": captures}).to_string(), json!({}))
+    };
+    let first = json!({"core:sample_start": 0, "core:header_bytes": 3});
+    assert_eq!(read(json!([first])), Ok(vec![[0.5, -1.0], [0.0, 127.0 / 128.0]]));
+    assert_refused(read(json!([first, {"core:sample_start": 1, "core:header_bytes": 2}])), &["core:header_bytes"]);
+}
+
+#[test]
+fn matlab_may_be_big_endian_and_store_a_double_in_a_byte() {
+    let words: [u32; 14] = [14, 56, 6, 8, 0x806, 0, 5, 8, 1, 2, 1 << 16 | 1, 0x7800_0000, 2 << 16 | 2, 0x01FF_0000];
+    let mut file = [&b"MATLAB 5.0"[..], &[b' '; 114], b"\x01\x00MI"].concat();
+    file.extend(words.into_iter().chain([4 << 16 | 3, 0xFFFE_0100]).flat_map(u32::to_be_bytes));
+    assert_eq!(Folder::new().read_new("x.mat", file, json!({})), Ok(vec![[1.0, -2.0], [255.0, 256.0]]));
+}
+
+#[test]
+fn a_damaged_or_foreign_file_is_refused_with_its_cause() {
+    let folder = Folder::new();
+    let cut = |name: &str| {
+        let bytes = std::fs::read(data(name)).unwrap();
+        folder.read_new(name, &bytes[..bytes.len() - 3], json!({}))
+    };
+    for name in ["c8.npy", "v6.mat", "v7_single.mat", "raw.cf32", "raw.sc16"] {
+        assert_refused(cut(name), &[name, "cut short"]);
+    }
+    assert_refused(folder.read(Source::new(data("bad_objects.npy"))), &["|O", "complex64"]);
+    assert_refused(folder.read(Source::new(data("bad_v4.mat"))), &["save -v7"]);
+    assert_refused(folder.read(Source::new(DATA)), &["not an ordinary file"]);
+    let hdf5 = [&b"MATLAB 7.3"[..], &[b' '; 114], b"\x00\x02IM"].concat();
+    let nan = [0.0, 0.0, 0.0, f32::NAN].map(f32::to_le_bytes).concat();
+    for (name, contents, cause) in [
+        ("x.mat", &hdf5[..], "v7.3"),
+        ("x.cf32", &nan, "sample 1 is"),
+        ("x.cf32", b"", "no samples"),
+        ("x.npz", b"PK\x03\x04", "zip"),
+        ("x.hex", b"00000001\n0000xx01\n", "line 2: `0000xx01` has unknown"),
+        ("x.hex", b"@0 00000001\n/*\n*/@2 00000001\n", "line 3: `@2` is not the next address"),
+        ("x.hex", b"00000001 /* 00000002", "not closed"),
+        ("x.coe", b"radix=10;coefdata=1;", "memory_initialization_radix"),
+    ] {
+        assert_refused(folder.read_new(name, contents, json!({})), &[cause]);
+    }
+}
+
+#[test]
+fn memory_images_may_have_comments_addresses_short_words_and_lanes() {
+    let folder = Folder::new();
+    let lines = |line: &dyn Fn(usize, u32) -> String| words().enumerate().map(|(at, word)| line(at, word)).collect();
+    let lanes: String =
+        words().collect::<Vec<_>>().chunks(2).map(|two| format!("{:08x}_{:08x} ", two[1], two[0])).collect();
+    let coe = |radix: u32, vector: String| {
+        format!("; a, b\r\nMEMORY_INITIALIZATION_RADIX = {radix}; why\r\nmemory_initialization_vector={vector};")
+    };
+    for (name, text) in [
+        ("x.hex", lines(&|at, word| format!("@{:x} /* a // */ {word:x}// b /*\r\n", at + 16))),
+        ("x.mem", lines(&|_, word| format!("0x{word:08X}\n\n"))),
+        ("x.hex", lanes),
+        ("x.coe", coe(16, lines(&|_, word| format!("{word:x},\n")))),
+        ("x.coe", coe(2, lines(&|_, word| format!("{word:032b} ")))),
+    ] {
+        assert_eq!(folder.read_new(name, &text, json!({})), Ok(values()), "{text}");
+    }
+    let decimal = coe(10, codes().flatten().map(|code| format!("{code}, ")).collect());
+    assert_refused(folder.read_new("x.coe", &decimal, json!({})), &["`pairs`"]);
+    assert_eq!(folder.read_new("x.coe", &decimal, json!({"pairs": true})), Ok(values()));
+}
+
+/// An export in which each word waits for a clock without valid, and for one without ready.
+fn ila_export(probes: &str, radix: Option<&str>, cell: impl Fn(u32) -> String) -> String {
+    let mut text = format!("Sample in Buffer,Sample in Window,TRIGGER,{probes}\r\n");
+    text.extend(radix.map(|radix| format!("Radix - UNSIGNED,UNSIGNED,UNSIGNED,{radix},HEX,HEX\r\n")));
+    let clocks = words().flat_map(|word| [(!word, "0,1"), (word, "1,0"), (word, "1,1")]).enumerate();
+    text.extend(clocks.map(|(clock, (word, gates))| format!("{clock},{clock},0,{},{gates}\r\n", cell(word))));
+    text
+}
+
+#[test]
+fn an_ila_export_gives_the_beats_that_moved_in_any_radix() {
+    let folder = Folder::new();
+    let read = |text: &str, options: Value| folder.read_new("iladata.csv", text, options);
+    let probes = "top/u0/s_axis_tdata[31:0],top/u0/s_axis_tvalid,top/u0/s_axis_tready";
+    for text in [
+        ila_export(probes, Some("HEX"), |word| format!("{word:08x}")),
+        ila_export(probes, Some("SIGNED"), |word| (word as i32).to_string()),
+        ila_export(probes, Some("UNSIGNED"), |word| word.to_string()),
+        ila_export(probes, Some("OCTAL"), |word| format!("{word:011o}")),
+        ila_export(probes, Some("BINARY"), |word| format!("{word:032b}")).replace(',', ";"),
+        ila_export(probes, None, |word| format!("{word:08X}")),
+        ila_export("adc_q[15:0],adc_i[17:0],valid,tready", Some("HEX,SIGNED"), |word| {
+            format!("{:04x},{}", word >> 16, word as i16)
+        }),
+    ] {
+        assert_eq!(read(&text, json!({})), Ok(values()), "{text}");
+    }
+    let two = "m_axis_tdata[31:0],s_axis_tdata[31:0],s_axis_tvalid,s_axis_tready";
+    let two = ila_export(two, Some("HEX,HEX"), |word| format!("00000000,{word:08x}"));
+    let odd = ila_export("iq[31:0],fft_vld,eq_rdy", Some("HEX"), |word| format!("{word:08x}"));
+    for (text, option, value) in [
+        (&two, "probe", json!("S_AXIS_TDATA")),
+        (&odd, "valid", json!(["fft_vld", "eq_rdy"])),
+        (&ila_export(probes, None, |word| word.to_string()), "radix", json!("unsigned")),
+    ] {
+        assert_refused(read(text, json!({})), &[&format!("`{option}`")]);
+        assert_eq!(read(text, json!({option: value})), Ok(values()));
+    }
+    // The handshake of another stream must not be borrowed.
+    assert_refused(read(&two, json!({"probe": "m_axis_tdata"})), &["`valid`"]);
+    assert_refused(
+        read(&ila_export(probes, Some("SIGNED"), |_| "-2147483649".into()), json!({})),
+        &["line 5", "32 bits"],
+    );
+}
