@@ -7,14 +7,18 @@ use crate::hdl::*;
 ///
 /// A beat shows at the output two clocks after it enters (LUT RAM), or three (block RAM).
 #[derive(LogicBlock, Default)]
-pub(crate) struct Fifo<T: Synth> {
+pub(crate) struct Fifo<T: Synth, W: Synth = Bit> {
     pub in_valid: Signal<In, Bit>,
     pub in_ready: Signal<Out, Bit>,
     pub in_data: Signal<In, T>,
     pub out_valid: Signal<Out, Bit>,
     pub out_ready: Signal<In, Bit>,
     pub out_data: Signal<Out, T>,
+    /// More of each beat, for a width that is a generator parameter: see [`Fifo::with_words`].
+    pub in_word: Vec<Signal<In, W>>,
+    pub out_word: Vec<Signal<Out, W>>,
     ram: Ram<T, 16>,
+    word_ram: Vec<Ram<W, 16>>,
     write_pointer: ResetReg<U<16>>,
     read_pointer: ResetReg<U<16>>,
     /// Beats in the RAM whose read has not started.
@@ -30,7 +34,7 @@ pub(crate) struct Fifo<T: Synth> {
     head: Param,
 }
 
-impl<T: Synth> Fifo<T> {
+impl<T: Synth, W: Synth> Fifo<T, W> {
     /// In block RAM; the depth is rounded up to a power of two.
     pub(crate) fn block(depth: usize) -> Self {
         Self::on(Ram::block, depth)
@@ -39,6 +43,12 @@ impl<T: Synth> Fifo<T> {
     /// In LUT RAM; the depth is rounded up to a power of two.
     pub(crate) fn distributed(depth: usize) -> Self {
         Self::on(Ram::distributed, depth)
+    }
+
+    /// With `count` words in each beat, beside its data.
+    pub(crate) fn with_words(self, count: usize) -> Self {
+        let word_ram = (0..count).map(|_| self.ram.like()).collect();
+        Self { in_word: several(count), out_word: several(count), word_ram, ..self }
     }
 
     fn on(ram: fn(usize) -> Ram<T, 16>, depth: usize) -> Self {
@@ -58,7 +68,7 @@ impl<T: Synth> Fifo<T> {
     }
 }
 
-impl<T: Synth> Logic for Fifo<T> {
+impl<T: Synth, W: Synth> Logic for Fifo<T, W> {
     #[hdl_gen]
     fn update(&mut self) {
         self.in_ready.next = self.room.val();
@@ -74,6 +84,14 @@ impl<T: Synth> Logic for Fifo<T> {
         self.ram.write_data.next = self.in_data.val();
         self.ram.read_enable.next = self.advance.val();
         self.ram.read_address.next = self.read_pointer.val();
+        for i in 0..self.word_ram.len() {
+            self.word_ram[i].write_enable.next = self.push.val();
+            self.word_ram[i].write_address.next = self.write_pointer.val();
+            self.word_ram[i].write_data.next = self.in_word[i].val();
+            self.word_ram[i].read_enable.next = self.advance.val();
+            self.word_ram[i].read_address.next = self.read_pointer.val();
+            self.out_word[i].next = self.word_ram[i].read_data.val();
+        }
 
         if self.push.val() {
             self.write_pointer.next = (self.write_pointer.val() + 1).into();

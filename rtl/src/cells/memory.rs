@@ -41,6 +41,11 @@ impl<T: Synth, const A: usize> Ram<T, A> {
         Self { _block: false, ..Self::block(depth) }
     }
 
+    /// A RAM of the same kind and depth, for other words.
+    pub(crate) fn like<W: Synth>(&self) -> Ram<W, A> {
+        Ram { _block: self._block, ..Ram::block(self._depth) }
+    }
+
     pub(crate) fn latency(&self) -> usize {
         if self._block { 2 } else { 1 }
     }
@@ -87,7 +92,13 @@ pub(crate) struct Rom<T: Synth, const A: usize> {
 impl<T: Synth, const A: usize> Rom<T, A> {
     /// The table with `word(address)` at each address.
     pub(crate) fn new(word: impl FnMut(usize) -> T) -> Self {
-        Self { address: Signal::default(), data: Signal::default(), _words: (0..1 << A).map(word).collect() }
+        Self::of((0..1 << A).map(word).collect())
+    }
+
+    /// The table of `words`, filled with zeros up to a power of two. Only the address bits that it needs count.
+    pub(crate) fn of(words: Vec<T>) -> Self {
+        assert!(words.len() >= 2 && clog2(words.len()) <= A, "{A} address bits cannot serve {} words", words.len());
+        Self { address: Signal::default(), data: Signal::default(), _words: words }
     }
 }
 
@@ -95,7 +106,8 @@ impl<T: Synth, const A: usize> Logic for Rom<T, A> {
     fn update(&mut self) {}
 
     fn hdl(&self) -> Verilog {
-        let (msb, last) = (T::BITS - 1, (1 << A) - 1);
+        let (given, depth) = (self._words.len(), self._words.len().next_power_of_two());
+        let (msb, last, top) = (T::BITS - 1, depth - 1, clog2(depth) - 1);
         let mut contents = String::new();
         for (address, word) in self._words.iter().enumerate() {
             let (before, after) = match address % 4 {
@@ -106,13 +118,20 @@ impl<T: Synth, const A: usize> Logic for Rom<T, A> {
             let value = literal_value(&word.verilog());
             let _ = write!(contents, "{before}words[{address}] = {}'h{value:x};{after}", T::BITS);
         }
+        let mut counter = "";
+        if given < depth {
+            counter = "integer spare;\n";
+            let fill =
+                format!("for (spare = {given}; spare <= {last}; spare = spare + 1) words[spare] = {}'h0;", T::BITS);
+            contents = format!("{}\n    {fill}\n", contents.trim_end());
+        }
         Verilog::Custom(format!(
             "(* rom_style = \"block\" *) reg [{msb}:0] words [0:{last}];
 reg [{msb}:0] latch;
-initial begin
+{counter}initial begin
 {contents}end
 always @(posedge aclk) begin
-    latch <= words[address];
+    latch <= words[address[{top}:0]];
     data <= latch;
 end
 "

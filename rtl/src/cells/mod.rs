@@ -4,11 +4,15 @@ mod delay;
 mod fifo;
 mod memory;
 pub mod proved;
+mod multiply_add;
 mod reg;
+mod round_saturate;
 mod skid;
 
 pub(crate) use delay::{Delay, ResetDelay};
 pub(crate) use fifo::Fifo;
 pub(crate) use memory::{Ram, Rom};
+pub(crate) use multiply_add::{MULTIPLY_LATENCY, MultiplyAdd};
 pub(crate) use reg::{Reg, Register, ResetReg, clocked_process};
+pub(crate) use round_saturate::{ROUND_SATURATE_LATENCY, RoundSaturate};
 pub(crate) use skid::Skid;

@@ -39,6 +39,11 @@ pub(crate) use rust_hdl::prelude::{
     type_descriptor,
 };
 
+/// `count` signals, registers or blocks.
+pub(crate) fn several<T: Default>(count: usize) -> Vec<T> {
+    (0..count).map(|_| T::default()).collect()
+}
+
 /// Inside `#[hdl_gen]`, a comment that reaches the Verilog.
 macro_rules! comment {
     ($text:literal) => {};
