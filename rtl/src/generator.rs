@@ -7,7 +7,7 @@ use crate::Core;
 use crate::hdl::Block;
 
 /// Every block that has hardware.
-pub(crate) const GENERATORS: &[&Generator] = &[&crate::dmrs::GENERATOR];
+pub(crate) const GENERATORS: &[&Generator] = &[&crate::dmrs::GENERATOR, &crate::deici::GENERATOR];
 
 pub(crate) struct Generator {
     /// The `block` of its case files.

@@ -5,6 +5,7 @@
 
 mod build;
 mod cells;
+mod deici;
 mod dmrs;
 mod emit;
 mod generator;

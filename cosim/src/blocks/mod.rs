@@ -1,5 +1,6 @@
 //! What the testbench knows about each block. Adding a block adds a folder and a line to [`BLOCKS`].
 
+mod deici;
 mod dmrs;
 mod ptrs;
 
@@ -11,7 +12,7 @@ use crate::case::{Case, CaseFile, HardwareCase, SavedCase};
 use crate::sim::Job;
 use crate::text::{excerpt, fold};
 
-pub(crate) const BLOCKS: &[&Block] = &[&dmrs::BLOCK, &ptrs::BLOCK];
+pub(crate) const BLOCKS: &[&Block] = &[&dmrs::BLOCK, &ptrs::BLOCK, &deici::BLOCK];
 
 pub(crate) struct Block {
     /// The `block` of its case files.

@@ -3,8 +3,8 @@
 mod delay;
 mod fifo;
 mod memory;
-pub mod proved;
 mod multiply_add;
+pub mod proved;
 mod reg;
 mod round_saturate;
 mod skid;

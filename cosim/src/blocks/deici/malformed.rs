@@ -1,0 +1,147 @@
+//! Jobs with bad settings or bad framing, and what a core must make of them.
+
+use nr_models::deici::ports::{Build, Inputs, Outputs, iq18, marks, settings, status};
+use nr_models::deici::{MAX_PILOTS, Status};
+use nr_models::numerology::SUBCARRIERS_PER_PRB;
+use nr_models::word::{Beats, Field, Interface, iq16};
+use nr_rtl::Core;
+use rand::Rng as _;
+use rand::seq::IndexedRandom;
+
+use super::{build, hardware, stimulus};
+use crate::Rng;
+use crate::sim::Job;
+
+/// A symbol as it is sent.
+#[derive(Clone, Copy)]
+struct Plan {
+    taps: usize,
+    antennas: usize,
+    n_prb: usize,
+    beats: usize,
+    pilots: usize,
+    references: usize,
+}
+
+/// A coverage bin, and how to spoil a good plan to hit it.
+type Fault = (&'static str, fn(&mut Plan, &Build, &mut Rng));
+
+const FAULTS: [Fault; 12] = [
+    ("even taps", |plan, build, rng| plan.taps = 2 * rng.random_range(0..=build.max_taps() / 2)),
+    ("too many taps", |plan, build, rng| plan.taps = just_above(build.max_taps() + 1, 15, rng) | 1),
+    ("no antennas", |plan, _, _| plan.antennas = 0),
+    ("too many antennas", |plan, build, rng| plan.antennas = just_above(build.antennas(), 3, rng)),
+    ("no PRB", |plan, _, _| plan.n_prb = 0),
+    ("too many PRB", |plan, build, rng| plan.n_prb = just_above(build.max_prb(), 511, rng)),
+    ("early tlast", |plan, _, rng| plan.beats -= just_above(0, plan.beats - 1, rng)),
+    ("missing tlast", |plan, _, rng| plan.beats += just_above(0, 40, rng)),
+    ("no pilots", |plan, _, _| plan.pilots = 0),
+    ("too few references", |plan, _, rng| plan.pilots += just_above(0, 4, rng)),
+    ("too many references", |plan, _, rng| plan.references += just_above(0, 20, rng)),
+    ("more than 512 pilots", |plan, build, rng| {
+        plan.pilots = just_above(MAX_PILOTS, (2 * MAX_PILOTS + 40).min(SUBCARRIERS_PER_PRB * build.max_prb()), rng);
+        (plan.references, plan.n_prb) = (plan.pilots, plan.pilots.div_ceil(SUBCARRIERS_PER_PRB));
+        plan.beats = build.beats(plan.n_prb);
+    }),
+];
+
+/// The value next above `limit`, or any up to `highest`.
+fn just_above(limit: usize, highest: usize, rng: &mut Rng) -> usize {
+    if rng.random() { limit + 1 } else { rng.random_range(limit + 1..=highest) }
+}
+
+fn faults(build: &Build) -> &'static [Fault] {
+    let can_exceed_pilots = SUBCARRIERS_PER_PRB * build.max_prb() > MAX_PILOTS;
+    &FAULTS[..FAULTS.len() - usize::from(!can_exceed_pilots)]
+}
+
+pub(super) fn bins(build: &Build) -> impl Iterator<Item = String> {
+    faults(build).iter().map(|(name, _)| format!("malformed: {name}"))
+}
+
+/// Some spoilt symbols, then a good case that shows the recovery.
+pub(super) fn job(core: &Core, rng: &mut Rng) -> Job {
+    let (build, mut job) = (build(core), Job::new(core.interface()));
+    for _ in 0..2 {
+        let n_prb = rng.random_range(1..=build.max_prb().min(3));
+        let pilots = rng.random_range(1..=8);
+        let (taps, antennas) =
+            (2 * rng.random_range(0..=build.max_taps() / 2) + 1, rng.random_range(1..=build.antennas()));
+        let mut plan = Plan { taps, antennas, n_prb, beats: build.beats(n_prb), pilots, references: pilots };
+        let (name, spoil) = faults(&build).choose(rng).expect("there are faults");
+        spoil(&mut plan, &build, rng);
+        job.hit(format!("malformed: {name}"));
+        if !plan.is_valid(&build) && rng.random_ratio(1, 6) {
+            plan.beats = build.beats(build.max_prb()) + rng.random_range(0..3);
+        }
+        let inputs = plan.inputs(&build, core.interface(), rng);
+        hardware::append(&mut job, &inputs, &plan.outputs(&build, core.interface(), &inputs));
+    }
+    let case = stimulus::random(&build, rng);
+    let (output, reports) = case.filtered();
+    hardware::append(&mut job, &case.inputs(&build), &build.pack_outputs(&case.config, &output, &reports));
+    job
+}
+
+impl Plan {
+    fn is_valid(&self, build: &Build) -> bool {
+        Build::new(build.lanes(), self.taps, self.antennas, self.n_prb).is_ok()
+            && self.taps <= build.max_taps()
+            && self.antennas <= build.antennas()
+            && self.n_prb <= build.max_prb()
+    }
+
+    fn inputs(&self, build: &Build, interface: &Interface, rng: &mut Rng) -> Inputs {
+        let mut config = Beats::new(interface.stream("s_axis_config"));
+        let word = config.push(true);
+        settings::TAPS.put(word, self.taps as i64);
+        settings::ANTENNAS.put(word, self.antennas as i64);
+        settings::N_PRB.put(word, self.n_prb as i64);
+        settings::ESTIMATOR.put(word, rng.random::<bool>());
+        let mut noise = |stream: &str, count: usize, words: usize| {
+            let mut beats = Beats::new(interface.stream(stream));
+            (1..=count).for_each(|number| rng.fill(&mut beats.push(number == count)[..words]));
+            beats
+        };
+        let mut samples = noise("s_axis", self.beats, build.lanes() * build.antennas());
+        let references = noise("s_axis_ref", self.references, build.antennas());
+        let (mark, subcarriers) = (interface.stream("s_axis").part("mark"), self.beats * build.lanes());
+        for k in rand::seq::index::sample(rng, subcarriers, self.pilots.min(subcarriers)) {
+            mark.field(k % build.lanes(), marks::PILOT).put(samples.beat_mut(k / build.lanes()), true);
+        }
+        Inputs { config, samples, references }
+    }
+
+    /// The symbol unfiltered, as far as its settings reach, with a flag for each fault.
+    fn outputs(&self, build: &Build, interface: &Interface, inputs: &Inputs) -> Outputs {
+        let valid = self.is_valid(build);
+        let (antennas, n_prb) = if valid { (self.antennas, self.n_prb) } else { (build.antennas(), build.max_prb()) };
+        let (due, taken) = (build.beats(n_prb), self.beats.min(build.beats(n_prb)));
+        let [mut samples, mut taps, mut words] =
+            ["m_axis", "m_axis_taps", "m_axis_status"].map(|s| Beats::new(interface.stream(s)));
+        let (from, mark) = (interface.stream("s_axis").part("sample"), interface.stream("s_axis").part("mark"));
+        let to = interface.stream("m_axis").part("sample");
+        let mut pilots = 0;
+        for (index, input) in inputs.samples.iter().take(taken).enumerate() {
+            let output = samples.push(index + 1 == taken);
+            for slot in 0..antennas * build.lanes() {
+                to.field(slot, iq18::RE).put(output, from.field(slot, iq16::RE).get(input));
+                to.field(slot, iq18::IM).put(output, from.field(slot, iq16::IM).get(input));
+            }
+            pilots += (0..build.lanes()).filter(|&lane| mark.field(lane, marks::PILOT).get(input) == 1).count();
+        }
+        for index in 0..build.max_taps() {
+            iq18::RE.put(taps.push(index + 1 == build.max_taps()), i64::from(index == build.max_taps() / 2) << 15);
+        }
+        let word = words.push(true);
+        status::STATUS.put(word, Status::Bypass.code());
+        let flags: [(Field, bool); 4] = [
+            (status::BAD_CONFIG, !valid),
+            (status::EARLY_LAST, valid && self.beats < due),
+            (status::MISSING_LAST, self.beats > due),
+            (status::PILOT_COUNT, pilots != self.references || pilots > MAX_PILOTS),
+        ];
+        flags.into_iter().for_each(|(flag, set)| flag.put(word, set));
+        Outputs { samples, taps, status: words }
+    }
+}

@@ -1,0 +1,63 @@
+//! Simpler cases near a failing one.
+
+use std::ops::Range;
+
+use nr_models::deici::{Config, Estimator};
+use nr_models::numerology::SUBCARRIERS_PER_PRB;
+use nr_models::sample::Sample;
+
+use super::case::DeiciCase;
+
+/// The part of a case to keep, and the settings for it.
+#[derive(Clone, PartialEq)]
+struct Cut {
+    symbols: Range<usize>,
+    antennas: Range<usize>,
+    prb: Range<usize>,
+    pilots: Range<usize>,
+    taps: usize,
+    estimator: Estimator,
+}
+
+pub(super) fn smaller(case: &DeiciCase) -> Vec<DeiciCase> {
+    let config = &case.config;
+    let whole = Cut {
+        symbols: 0..case.symbols(),
+        antennas: 0..config.antennas(),
+        prb: 0..config.n_prb(),
+        pilots: 0..config.pilot_subcarriers().len(),
+        taps: config.taps(),
+        estimator: config.estimator(),
+    };
+    let mut cuts = Vec::new();
+    cuts.extend(parts(&whole.symbols).map(|symbols| Cut { symbols, ..whole.clone() }));
+    cuts.extend(parts(&whole.prb).map(|prb| Cut { prb, ..whole.clone() }));
+    cuts.extend(parts(&whole.antennas).map(|antennas| Cut { antennas, ..whole.clone() }));
+    cuts.extend((1..whole.taps).step_by(2).map(|taps| Cut { taps, ..whole.clone() }));
+    cuts.push(Cut { estimator: Estimator::Ls, ..whole.clone() });
+    cuts.extend(parts(&whole.pilots).map(|pilots| Cut { pilots, ..whole.clone() }));
+    cuts.dedup();
+    cuts.iter().filter(|&cut| *cut != whole).filter_map(|cut| apply(case, cut)).collect()
+}
+
+/// Each half of `range`, and all but each end.
+fn parts(range: &Range<usize>) -> impl Iterator<Item = Range<usize>> + use<> {
+    let end = range.end;
+    [0..end / 2, end / 2..end, 0..end - 1, 1..end].into_iter().filter(|part| !part.is_empty())
+}
+
+/// The case that is left, unless it has no pilot.
+fn apply(case: &DeiciCase, cut: &Cut) -> Option<DeiciCase> {
+    let old = &case.config;
+    let band = SUBCARRIERS_PER_PRB * cut.prb.start..SUBCARRIERS_PER_PRB * cut.prb.end;
+    let kept: Vec<usize> = cut.pilots.clone().filter(|&pilot| band.contains(&old.pilot_subcarriers()[pilot])).collect();
+    let pilots: Vec<usize> = kept.iter().map(|&pilot| old.pilot_subcarriers()[pilot] - band.start).collect();
+    let config = Config::new(cut.taps, cut.estimator, cut.antennas.len(), cut.prb.len(), &pilots).ok()?;
+    let select = |data: &[Sample], length: usize, indices: &[usize]| {
+        let rows =
+            cut.symbols.clone().flat_map(|symbol| cut.antennas.clone().map(move |a| symbol * old.antennas() + a));
+        rows.flat_map(|row| indices.iter().map(move |index| data[row * length + index])).collect()
+    };
+    let input = select(&case.input, old.subcarriers(), &Vec::from_iter(band));
+    Some(DeiciCase::new(config, input, select(&case.reference, old.pilot_subcarriers().len(), &kept)))
+}

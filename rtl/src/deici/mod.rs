@@ -1,0 +1,59 @@
+//! The PT-RS de-ICI filter.
+//!
+//! ```text
+//! s_axis ─► intake ─┬─► accumulator ─► solver ─► taps ─┐
+//!                   └─► ring buffer ─────────────► filter ─► m_axis
+//! ```
+//!
+//! No signal stalls a datapath. The intake paces itself to the accumulator and to the room in the ring buffer, the
+//! solver follows a fixed timetable, and the filter runs in bursts against the credits of its output queue.
+
+mod accumulator;
+mod filter;
+mod intake;
+mod scale;
+mod shape;
+mod solver;
+mod top;
+mod words;
+
+use nr_models::ConfigError;
+use nr_models::deici::ports;
+
+use crate::generator::{Budget, Build, Generator, Parameter};
+use shape::Shape;
+use top::Deici;
+
+pub(crate) const GENERATOR: Generator = Generator {
+    block: "deici",
+    purpose: "PT-RS de-ICI filter: estimates the phase noise of each OFDM symbol from its pilots, and filters it out.",
+    clock_mhz: 491.52,
+    parameters: &[
+        Parameter { name: "lanes", doc: "Subcarriers a clock: 1, 2 or 4" },
+        Parameter { name: "max_taps", doc: "The longest filter: odd, 1 to 11" },
+        Parameter { name: "antennas", doc: "The most receive antennas: 1 or 2" },
+        Parameter { name: "max_prb", doc: "The widest allocation: 1 to 275 PRB" },
+    ],
+    builds: &[
+        Build {
+            name: "deici_x1",
+            values: &[1, 11, 2, 275],
+            budget: Budget { levels: 5, luts: 16_000, dsps: 136, ramb36: 24 },
+        },
+        Build {
+            name: "deici_x4",
+            values: &[4, 5, 2, 275],
+            budget: Budget { levels: 5, luts: 16_000, dsps: 240, ramb36: 24 },
+        },
+    ],
+    small: &[1, 3, 1, 4],
+    interface: |values| Ok(build(|name| values.get(name))?.interface()),
+    logic: |core| {
+        let build = build(|name| core.parameter(name)).expect("a core has valid parameters");
+        Box::new(Deici::new(&Shape::new(build)))
+    },
+};
+
+fn build(value: impl Fn(&str) -> usize) -> Result<ports::Build, ConfigError> {
+    ports::Build::new(value("lanes"), value("max_taps"), value("antennas"), value("max_prb"))
+}
