@@ -49,7 +49,38 @@ def dmrs(job: Job) -> Work:
     return work
 
 
-FUNCTIONS: dict[str, Callable[[Job], Work]] = {"dmrs": dmrs}
+def deici(job: Job) -> Work:
+    """Gather the pilots' windows, solve the normal equations, and filter with one matrix product. No fall-backs."""
+    r = complex_array(job["samples"]).reshape(job["antennas"], -1)
+    x = complex_array(job["references"])
+    taps, u, pilots = job["taps"], job["taps"] // 2, np.array(job["pilots"])
+    padded = np.zeros((len(r), r.shape[1] + 2 * u), dtype=np.complex128)
+    # windows[antenna, k, u + m] is R[k + m], which tap -m meets.
+    windows = np.lib.stride_tricks.sliding_window_view(padded, taps, axis=1)
+    order = np.r_[0, 0, 1 : u + 1, 1 : u + 1] ** 2 * 64 / 2 ** np.ceil(np.log2(len(pilots)))
+
+    def least_squares(f: Complex) -> Complex:
+        return np.asarray(np.linalg.solve(f.conj().T @ f, f.conj().T @ x), dtype=np.complex128)
+
+    def phase(f: Complex) -> Complex:
+        centre, above, below = f[:, u], f[:, u + 1 :], f[:, :u][:, ::-1]
+        g = np.column_stack([x, 1j * x, above - below, -1j * (above + below), centre])
+        w = (g.conj().T @ g).real
+        rho = w[-1, -1] - (w[0, -1] ** 2 + w[1, -1] ** 2) / w[0, 0]
+        q = np.linalg.solve(w[:-1, :-1] + np.diag(rho * order), w[:-1, -1])
+        c = q[2 : u + 2] + 1j * q[u + 2 :]
+        return np.asarray(np.concatenate([c[::-1], [1], -c.conj()]) / (q[0] + 1j * q[1]))
+
+    estimate = phase if job["estimator"] == "phase" else least_squares
+
+    def work() -> Complex:
+        padded[:, u : u + r.shape[1]] = r
+        return np.asarray(windows @ estimate(windows[:, pilots].reshape(-1, taps)))
+
+    return work
+
+
+FUNCTIONS: dict[str, Callable[[Job], Work]] = {"dmrs": dmrs, "deici": deici}
 
 
 def main() -> None:

@@ -3,6 +3,7 @@
 //! `cargo bench -p nr-models [FILTER]` needs a `python3` with NumPy on the PATH. It fails if the two give different
 //! results, or if a model is less than three times as fast.
 
+mod deici;
 mod dmrs;
 
 use std::error::Error;
@@ -94,7 +95,7 @@ fn run(contests: impl Iterator<Item = Contest>) -> Result<bool, Box<dyn Error>> 
 
 fn main() -> ExitCode {
     let filter = std::env::args().skip(1).find(|argument| !argument.starts_with('-')).unwrap_or_default();
-    let contests = [dmrs::contests()].into_iter().flatten();
+    let contests = [dmrs::contests(), deici::contests()].into_iter().flatten();
     match run(contests.filter(|contest| contest.name.contains(&filter))) {
         Ok(true) => return ExitCode::SUCCESS,
         Ok(false) => eprintln!("a model is less than {LEAST_RATIO} times as fast as NumPy"),
