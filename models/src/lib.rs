@@ -6,6 +6,7 @@ pub mod deici;
 pub mod dmrs;
 mod error;
 pub mod gold;
+pub mod grant;
 pub mod harq;
 pub mod numerology;
 pub mod ptrs;

@@ -62,11 +62,26 @@ pub fn harq_processes(
     transmitted.into_iter().map(move |sent| if sent { numbers.next() } else { None })
 }
 
-/// The uplink symbols of each slot, repeating from slot 0.
+/// What a TDD pattern makes of a symbol.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Direction {
+    Downlink,
+    Flexible,
+    Uplink,
+}
+
+/// The direction of every symbol, repeating from slot 0.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TddPattern {
-    /// For each slot of the shortest period, bit s is set if symbol s is uplink.
-    uplink: Vec<u16>,
+    /// The slots of the shortest period.
+    slots: Vec<SlotFormat>,
+}
+
+/// Bit s of a mask is set if symbol s has that direction.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct SlotFormat {
+    downlink: u16,
+    uplink: u16,
 }
 
 impl TddPattern {
@@ -77,23 +92,54 @@ impl TddPattern {
             ConfigError::check_range(&format!("{key}[{index}]"), count, 0..=SYMBOLS_PER_SLOT)?;
         }
         let counts = if counts.is_empty() { &[0] } else { counts };
+        let format = |&count: &usize| SlotFormat { downlink: 0, uplink: symbol_mask(SYMBOLS_PER_SLOT - count, count) };
+        Ok(Self::repeating(counts.iter().map(format).collect()))
+    }
+
+    /// A pattern from a string for each slot, with D, F or U for each of its `symbols`.
+    pub(crate) fn from_letters(key: &str, slots: &[String], symbols: usize) -> Result<Self, ConfigError> {
+        if slots.is_empty() {
+            return Err(ConfigError::new(key, "the list is empty; give a string of D, F and U for each slot"));
+        }
+        let format = |(index, letters): (usize, &String)| {
+            if letters.len() != symbols || letters.contains(|letter| !"DFU".contains(letter)) {
+                let reason = format!("{letters:?} must be {symbols} letters, each D, F or U");
+                return Err(ConfigError::new(format!("{key}[{index}]"), reason));
+            }
+            let mask = |letter| letters.match_indices(letter).map(|(symbol, _)| 1 << symbol).sum();
+            Ok(SlotFormat { downlink: mask('D'), uplink: mask('U') })
+        };
+        slots.iter().enumerate().map(format).collect::<Result<_, _>>().map(Self::repeating)
+    }
+
+    fn repeating(mut slots: Vec<SlotFormat>) -> Self {
         let repeats =
-            |&period: &usize| counts.len() % period == 0 && counts[period..] == counts[..counts.len() - period];
-        let period = (1..counts.len()).find(repeats).unwrap_or(counts.len());
-        Ok(Self {
-            uplink: counts[..period].iter().map(|&count| symbol_mask(SYMBOLS_PER_SLOT - count, count)).collect(),
-        })
+            |&period: &usize| slots.len().is_multiple_of(period) && slots[period..] == slots[..slots.len() - period];
+        slots.truncate((1..slots.len()).find(repeats).unwrap_or(slots.len()));
+        Self { slots }
     }
 
     /// The shortest period, in slots.
     pub fn period(&self) -> usize {
-        self.uplink.len()
+        self.slots.len()
+    }
+
+    pub(crate) fn direction(&self, slot: i64, symbol: usize) -> Direction {
+        let format = self.format(slot);
+        match (format.downlink >> symbol & 1, format.uplink >> symbol & 1) {
+            (1, _) => Direction::Downlink,
+            (_, 1) => Direction::Uplink,
+            _ => Direction::Flexible,
+        }
+    }
+
+    fn format(&self, slot: i64) -> SlotFormat {
+        self.slots[slot.rem_euclid(self.period() as i64) as usize]
     }
 
     /// Whether `entry`, placed in `slot`, touches an uplink symbol. The pattern also runs back before slot 0.
     pub fn touches_uplink(&self, slot: i64, entry: &TdraEntry) -> bool {
-        let phase = slot.rem_euclid(self.period() as i64) as usize;
-        self.uplink[phase] & symbol_mask(entry.start_symbol, entry.length) != 0
+        self.format(slot).uplink & symbol_mask(entry.start_symbol, entry.length) != 0
     }
 }
 

@@ -195,7 +195,11 @@ impl Config {
     }
 }
 
-fn check_thresholds<const N: usize>(key: &str, list: Option<[usize; N]>, max: usize) -> Result<(), ConfigError> {
+pub(crate) fn check_thresholds<const N: usize>(
+    key: &str,
+    list: Option<[usize; N]>,
+    max: usize,
+) -> Result<(), ConfigError> {
     match list {
         Some(list) if !list.is_sorted() || list[N - 1] > max => {
             Err(ConfigError::new(key, format!("{list:?} must be thresholds that never fall and are at most {max}")))

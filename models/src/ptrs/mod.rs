@@ -16,5 +16,7 @@ mod pattern;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use config::check_thresholds;
 pub use config::{Config, McsTable, ResourceElementOffset};
 pub use pattern::Pattern;
+pub(crate) use pattern::{pusch_is_too_short, symbols};

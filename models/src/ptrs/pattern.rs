@@ -30,7 +30,7 @@ impl Pattern {
     pub fn new(config: &Config) -> Result<Self, ConfigError> {
         let occasion = config.check()?;
         let Some((l_ptrs, k_ptrs)) = densities(config) else { return Ok(Self::default()) };
-        let symbols = symbols(config, l_ptrs);
+        let symbols = symbols(config.start_symbol, config.n_symbols, &config.dmrs_symbols, l_ptrs);
         if symbols.is_empty() {
             return Ok(Self::default());
         }
@@ -55,9 +55,14 @@ fn densities(config: &Config) -> Option<(usize, usize)> {
             config.n_prb < 3 || config.mcs < default_min_mcs(config.mcs_table)
         }
         Channel::Pdsch => matches!((config.n_symbols, l_ptrs), (2, 2 | 4) | (4, 4)),
-        Channel::Pusch => l_ptrs > 1 && config.n_symbols <= l_ptrs,
+        Channel::Pusch => pusch_is_too_short(config.n_symbols, l_ptrs),
     };
     (!absent).then_some((l_ptrs, k_ptrs))
+}
+
+/// Whether a CP-OFDM PUSCH is too short to have PT-RS of this density.
+pub(crate) fn pusch_is_too_short(n_symbols: usize, l_ptrs: usize) -> bool {
+    l_ptrs > 1 && n_symbols <= l_ptrs
 }
 
 /// The lowest MCS at which a PDSCH with neither density list has PT-RS.
@@ -71,17 +76,17 @@ fn default_min_mcs(table: McsTable) -> usize {
 }
 
 /// Every `l_ptrs`-th symbol from the allocation's first. A DM-RS symbol restarts the count.
-fn symbols(config: &Config, l_ptrs: usize) -> Vec<usize> {
-    let mut due = config.start_symbol;
+pub(crate) fn symbols(start_symbol: usize, n_symbols: usize, dmrs_symbols: &[usize], l_ptrs: usize) -> Vec<usize> {
+    let mut due = start_symbol;
     let has_ptrs = |&l: &usize| {
-        let is_dmrs = config.dmrs_symbols.contains(&l);
+        let is_dmrs = dmrs_symbols.contains(&l);
         let is_due = l == due;
         if is_dmrs || is_due {
             due = l + l_ptrs;
         }
         is_due && !is_dmrs
     };
-    (config.start_symbol..).take(config.n_symbols).filter(has_ptrs).collect()
+    (start_symbol..).take(n_symbols).filter(has_ptrs).collect()
 }
 
 /// k_ref^RB: the first resource block with PT-RS.

@@ -1,0 +1,95 @@
+//! The MCS, NDI and RV fields of each transport block (TS 38.214 clauses 5.1.3 and 6.1.4).
+
+use serde::Serialize;
+
+use super::config::{Grant, TransportBlock};
+use super::mcs::Mcs;
+use super::time::Opportunity;
+use super::{refuse, require, rounded};
+use crate::ConfigError;
+use crate::numerology::Channel;
+
+/// The fields of a transport block, for all entries of the row.
+pub(super) struct BlockFields {
+    index: usize,
+    pub mcs: Mcs,
+    /// The index that PT-RS goes by: that of the first transmission if the DCI's is reserved.
+    pub ptrs_mcs: usize,
+    ndi: Vec<usize>,
+    rv: Vec<usize>,
+}
+
+/// A codeword of one transmission.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub(super) struct Codeword {
+    pub ndi: usize,
+    pub rv: usize,
+    pub mcs: usize,
+    pub modulation_order: usize,
+    pub code_rate: Option<f64>,
+}
+
+impl BlockFields {
+    pub fn codeword(&self, place: &Opportunity, mcs: Mcs) -> Codeword {
+        Codeword {
+            ndi: self.ndi[place.entry],
+            rv: place.rv(self.rv[place.entry]),
+            mcs: self.index,
+            modulation_order: mcs.modulation_order,
+            code_rate: mcs.code_rate.map(rounded),
+        }
+    }
+
+    /// How a DCI that has two transport blocks turns one off.
+    fn is_disabled(&self) -> bool {
+        self.index == 26 && self.rv.iter().all(|&rv| rv == if self.rv.len() == 1 { 1 } else { 2 })
+    }
+}
+
+impl Grant {
+    /// The enabled transport blocks, in the order of their codewords, for a row of `entries`.
+    pub(super) fn transport_blocks(&self, entries: usize) -> Result<Vec<BlockFields>, ConfigError> {
+        let mut blocks = vec![self.fields(&self.dci.tb1, entries).map_err(|error| error.under("dci.tb1"))?];
+        let clause = self.either("TS 38.214 clause 5.1.3.2", "TS 38.214 clause 6.1.4.2");
+        if let Some(block) = &self.dci.tb2 {
+            let present = self.channel == Channel::Pdsch || self.max_rank() > 4 && entries == 1;
+            require(present, "dci.tb2", "needs rrc.max_rank above 4 and a row of one entry", clause)?;
+            blocks.push(self.fields(block, entries).map_err(|error| error.under("dci.tb2"))?);
+            blocks.retain(|block| !block.is_disabled());
+            require(!blocks.is_empty(), "dci.tb2", "MCS 26 with this RV disables both transport blocks", clause)?;
+        }
+        let matched = self.channel == Channel::Pdsch || (self.dci.layers > Some(4)) == (blocks.len() == 2);
+        require(matched, "dci.layers", "1 to 4 layers take one transport block, and 5 to 8 take two", clause)?;
+        Ok(blocks)
+    }
+
+    fn fields(&self, block: &TransportBlock, entries: usize) -> Result<BlockFields, ConfigError> {
+        let q = self.rrc.transform_precoding.then_some(if self.rrc.tp_pi2bpsk { 1 } else { 2 });
+        let look_up = |index| Mcs::look_up(self.rrc.mcs_table, index, q);
+        let mcs = look_up(block.mcs)?;
+        let ptrs_mcs = match block.initial_mcs {
+            _ if mcs.code_rate.is_some() => block.mcs,
+            Some(index) if look_up(index).is_ok_and(|mcs| mcs.code_rate.is_some()) => index,
+            _ => {
+                let reason =
+                    format!("MCS {} is reserved for a retransmission; give the first transmission's", block.mcs);
+                return refuse(
+                    "initial_mcs",
+                    reason,
+                    self.either("TS 38.214 clause 5.1.3.1", "TS 38.214 clause 6.1.4.1"),
+                );
+            }
+        };
+        let (ndi, rv) = if entries == 1 {
+            (vec![block.ndi.read("ndi", 1)?], vec![block.rv.read("rv", 2)?])
+        } else {
+            // The fields are as wide as the table's longest row. The last entry, sent or lost, has the lowest bit.
+            let width = self.rrc.tdra.iter().map(Vec::len).max().unwrap_or(entries);
+            let bits = |field: usize| (0..entries).rev().map(move |place| field >> place & 1);
+            let (ndi, rv) = (block.ndi.read("ndi", width)?, block.rv.read("rv", width)?);
+            // TS 38.212 Table 7.3.1.1.2-34.
+            (bits(ndi).collect(), bits(rv).map(|bit| 2 * bit).collect())
+        };
+        Ok(BlockFields { index: block.mcs, mcs, ptrs_mcs, ndi, rv })
+    }
+}

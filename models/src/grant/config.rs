@@ -1,0 +1,228 @@
+//! The keys of a grant. `docs/grant-keys.md` gives the meaning and range of each.
+
+use serde::Deserialize;
+
+use super::field::Field;
+use super::time::{MappingType, Span};
+use super::type_b::InvalidSymbols;
+use crate::numerology::{Channel, CyclicPrefix};
+use crate::ptrs::{McsTable, ResourceElementOffset};
+
+/// An RRC configuration and one DCI of format 1_1 or 0_1, deserialised from the keys of a `grant` case.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Grant {
+    pub(super) channel: Channel,
+    pub(super) rrc: Rrc,
+    pub(super) dci: Dci,
+    /// A PUCCH whose UCI moves to a repetition of Type B.
+    pub(super) pucch: Option<Span>,
+    #[serde(default)]
+    pub(super) options: Options,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Rrc {
+    pub subcarrier_spacing: u32,
+    #[serde(default)]
+    pub cyclic_prefix: CyclicPrefix,
+    #[serde(default)]
+    pub bwp_start: usize,
+    pub bwp_size: usize,
+    pub cell_id: u32,
+    pub rnti: u32,
+    pub tdd_symbols: Option<Vec<String>>,
+    pub tdra: Vec<Vec<Allocation>>,
+    #[serde(default)]
+    pub resource_allocation: ResourceAllocation,
+    #[serde(default = "constant::<1>")]
+    pub rbg_size: usize,
+    #[serde(default = "constant::<1>")]
+    pub type1_granularity: usize,
+    #[serde(default)]
+    pub mcs_table: McsTable,
+    pub harq_processes: Option<usize>,
+    #[serde(default = "constant::<1>")]
+    pub processing_capability: usize,
+    /// T_TA, in T_c.
+    #[serde(default)]
+    pub timing_advance: u32,
+    #[serde(default = "constant::<2>")]
+    pub dmrs_type_a_position: usize,
+    #[serde(default)]
+    pub dmrs: Dmrs,
+    pub dmrs_mapping_type_b: Option<Dmrs>,
+    pub ptrs: Option<Ptrs>,
+
+    // PDSCH only.
+    #[serde(default)]
+    pub dl_data_to_ul_ack: Vec<usize>,
+    #[serde(default)]
+    pub two_tci_states: bool,
+    #[serde(default)]
+    pub additional_dmrs_dl_alt: bool,
+
+    // PUSCH only.
+    pub frequency_hopping: Option<Hopping>,
+    #[serde(default)]
+    pub frequency_hopping_offsets: Vec<usize>,
+    pub repetition_type_b: Option<InvalidSymbols>,
+    #[serde(default)]
+    pub transform_precoding: bool,
+    #[serde(default)]
+    pub tp_pi2bpsk: bool,
+    pub max_rank: Option<usize>,
+    #[serde(default)]
+    pub eight_tx: bool,
+    pub coherence: Option<Coherence>,
+}
+
+/// An entry of a TDRA row, as RRC gives it.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Allocation {
+    pub k0: Option<usize>,
+    pub k2: Option<usize>,
+    pub mapping_type: MappingType,
+    pub sliv: Option<usize>,
+    pub start_symbol: Option<usize>,
+    pub length: Option<usize>,
+    #[serde(default = "constant::<1>")]
+    pub repetitions: usize,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(super) enum ResourceAllocation {
+    Type0,
+    #[default]
+    Type1,
+    DynamicSwitch,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(super) enum Hopping {
+    IntraSlot,
+    InterSlot,
+    InterRepetition,
+}
+
+/// How the PUSCH is precoded. With 8 antenna ports, `Full` is codebook1, `Partial` 2 or 3, and `Non` 4.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(super) enum Coherence {
+    Full,
+    Partial,
+    Non,
+    NonCodebook,
+}
+
+/// *DMRS-DownlinkConfig* or *DMRS-UplinkConfig*.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(super) struct Dmrs {
+    pub dmrs_type: u32,
+    pub dmrs_type_enh: bool,
+    pub dmrs_low_papr: bool,
+    pub max_length: usize,
+    pub additional_position: usize,
+    pub scrambling_id0: Option<u32>,
+    pub scrambling_id1: Option<u32>,
+    pub fd_occ_disabled_for_rank1: bool,
+}
+
+impl Default for Dmrs {
+    fn default() -> Self {
+        Self {
+            dmrs_type: 1,
+            dmrs_type_enh: false,
+            dmrs_low_papr: false,
+            max_length: 1,
+            additional_position: 2,
+            scrambling_id0: None,
+            scrambling_id1: None,
+            fd_occ_disabled_for_rank1: false,
+        }
+    }
+}
+
+/// *PTRS-DownlinkConfig* or *PTRS-UplinkConfig*.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Ptrs {
+    pub time_density: Option<[usize; 3]>,
+    pub frequency_density: Option<[usize; 2]>,
+    #[serde(default)]
+    pub resource_element_offset: ResourceElementOffset,
+    #[serde(default = "constant::<1>")]
+    pub max_ports: usize,
+    /// *epre-Ratio* or *ptrs-Power*.
+    #[serde(default)]
+    pub power: usize,
+    pub sample_density: Option<[usize; 5]>,
+    #[serde(default = "constant::<1>")]
+    pub time_density_transform_precoding: usize,
+    pub n_pusch_identity: Option<u32>,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Dci {
+    pub slot: usize,
+    #[serde(default)]
+    pub pdcch_start_symbol: usize,
+    #[serde(default = "constant::<1>")]
+    pub pdcch_length: usize,
+    #[serde(default)]
+    pub time_domain_resource_assignment: usize,
+    pub frequency_domain_resource_assignment: Field,
+    pub tb1: TransportBlock,
+    pub tb2: Option<TransportBlock>,
+    #[serde(default)]
+    pub harq_process: usize,
+    pub antenna_ports: usize,
+    #[serde(default)]
+    pub dmrs_sequence_initialization: u32,
+
+    // PDSCH only.
+    pub harq_feedback_timing: Option<usize>,
+    pub pucch_start_symbol: Option<usize>,
+
+    // PUSCH only.
+    #[serde(default)]
+    pub frequency_hopping_flag: usize,
+    pub invalid_symbol_pattern_indicator: Option<usize>,
+    pub layers: Option<usize>,
+    #[serde(default)]
+    pub ptrs_dmrs_association: usize,
+    pub layer_ptrs_ports: Option<Vec<usize>>,
+    pub layer_antenna_groups: Option<Vec<usize>>,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct TransportBlock {
+    pub mcs: usize,
+    pub initial_mcs: Option<usize>,
+    #[serde(default)]
+    pub ndi: Field,
+    #[serde(default)]
+    pub rv: Field,
+}
+
+/// Proposals to 3GPP that the standard did not take up.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(super) struct Options {
+    /// The largest type 0 field with RBG configuration 3: 9 or 5 bits.
+    pub rbg_config3_bits: Option<usize>,
+    pub granularity_32: bool,
+    pub keep_orphan_symbols: bool,
+    pub raise_modulation: bool,
+}
+
+pub(super) fn constant<const N: usize>() -> usize {
+    N
+}

@@ -1,0 +1,163 @@
+//! What a grant schedules, and the steps that work it out.
+
+use std::ops::Range;
+
+use serde::Serialize;
+
+use super::codeword::Codeword;
+use super::config::{Grant, Hopping};
+use super::frequency::Frequency;
+use super::ports::Ports;
+use super::processing::{Feedback, Processing};
+use super::ptrs_groups::PtrsGroups;
+use super::ptrs_ports::PtrsPort;
+use super::require;
+use super::time::{MappingType, Omitted, Opportunity, Span};
+use super::transmission::Shared;
+use super::type_b::uci_carrier;
+use crate::numerology::Channel;
+use crate::tdra::{TddPattern, harq_processes};
+use crate::{ConfigError, dmrs, ptrs};
+
+/// Everything that one DCI schedules. It serialises as `result.json`, and displays as a table.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Plan {
+    pub(super) channel: Channel,
+    pub(super) pdcch: Span,
+    pub(super) frequency: Frequency,
+    /// The PDSCHs or PUSCHs that are sent, in time order. Each repetition is one.
+    pub transmissions: Vec<Transmission>,
+    pub(super) omitted: Vec<Omitted>,
+    pub(super) feedback: Option<Feedback>,
+    pub(super) processing: Processing,
+    /// Rules that may apply, but depend on what the grant does not say.
+    pub(super) notes: Vec<&'static str>,
+    #[serde(skip)]
+    pub(super) carrier: Carrier,
+}
+
+/// What a drawing needs besides the transmissions.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Carrier {
+    pub subcarrier_spacing: u32,
+    pub symbols_per_slot: usize,
+    pub bwp: Range<usize>,
+    pub tdd: TddPattern,
+}
+
+/// One PDSCH or PUSCH.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Transmission {
+    /// Where it lies.
+    #[serde(flatten)]
+    pub span: Span,
+    pub(super) sliv: usize,
+    pub(super) mapping_type: MappingType,
+    /// Its HARQ process number.
+    pub harq_process: usize,
+    pub(super) codewords: Vec<Codeword>,
+    pub(super) carries_uci: bool,
+    pub(super) dmrs: Ports,
+    /// Counted within the slot.
+    pub dmrs_symbols: Vec<usize>,
+    /// Counted within the slot.
+    pub ptrs_symbols: Vec<usize>,
+    pub(super) ptrs_ports: Vec<PtrsPort>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) ptrs_groups: Option<PtrsGroups>,
+    /// Its rectangles of the resource grid: one for each hop, or for each contiguous run of a type 0 allocation.
+    pub parts: Vec<Part>,
+}
+
+/// Contiguous resource blocks over consecutive symbols: what a core takes as one allocation.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Part {
+    /// Its symbols.
+    #[serde(flatten)]
+    pub span: Span,
+    /// 0 or 1.
+    pub hop: usize,
+    /// The first common resource block.
+    pub start_crb: usize,
+    /// The number of resource blocks.
+    pub n_prb: usize,
+    /// Its DM-RS occasions. With transform precoding there are none: the despreader is for CP-OFDM.
+    #[serde(skip)]
+    pub dmrs: Vec<dmrs::Occasion>,
+    /// A pattern for each PT-RS port, or none if no PT-RS falls here or transform precoding is on.
+    pub ptrs: Vec<ptrs::Pattern>,
+}
+
+impl Grant {
+    /// Works out every transmission. A reserved value or an impossible grant is refused with its clause.
+    pub fn plan(&self) -> Result<Plan, ConfigError> {
+        self.check()?;
+        let (tdd, row) = (self.tdd()?, self.row()?);
+        let all = self.opportunities(&row, &tdd)?;
+        let shared = Shared {
+            frequency: self.frequency()?,
+            blocks: self.transport_blocks(row.len())?,
+            nominal_length: row[0].place.length,
+            uci: uci_carrier(&all, self.pucch, self.symbols_per_slot())?,
+        };
+        let possible = row.len() == 1 || self.hopping() != Some(Hopping::InterSlot);
+        let reason = "inter_slot hopping is for repetitions, not for a row of several entries";
+        require(possible, "dci.frequency_hopping_flag", reason, "TS 38.214 clause 6.3.1")?;
+
+        let sent: Vec<&Opportunity> = all.iter().filter(|place| place.omitted.is_none()).collect();
+        let is_sent = (0..row.len()).map(|entry| sent.iter().any(|place| place.entry == entry));
+        let count = self.harq_processes();
+        let processes: Vec<Option<usize>> = harq_processes(self.dci.harq_process, count, is_sent).collect();
+        let reason = format!("{count} are fewer than the PDSCHs of this DCI");
+        require(processes.iter().flatten().count() <= count, "rrc.harq_processes", reason, "TS 38.214 clause 5.1")?;
+        let build =
+            |place: &&Opportunity| self.transmission(&shared, place, processes[place.entry].expect("it is sent"));
+        let transmissions = sent.iter().map(build).collect::<Result<Vec<_>, _>>()?;
+        let aggregated = row[0].repetitions > 1 && self.rrc.repetition_type_b.is_none();
+        let possible = !aggregated || transmissions[0].dmrs.ports.len() == 1;
+        let key = self.either("dci.antenna_ports", "dci.layers");
+        require(possible, key, "repetition over slots is limited to one layer", self.time_clause())?;
+
+        let (feedback, processing) = match self.channel {
+            Channel::Pdsch => {
+                let (feedback, processing) = self.feedback(&transmissions, all[all.len() - 1].span.slot, &tdd)?;
+                (Some(feedback), processing)
+            }
+            Channel::Pusch => (None, self.preparation(&transmissions[0])?),
+        };
+        let (subcarrier_spacing, symbols_per_slot) = (self.rrc.subcarrier_spacing, self.symbols_per_slot());
+        Ok(Plan {
+            channel: self.channel,
+            pdcch: self.pdcch(),
+            frequency: shared.frequency,
+            notes: self.notes(&transmissions),
+            transmissions,
+            omitted: Opportunity::all_omitted(&all),
+            feedback,
+            processing,
+            carrier: Carrier { subcarrier_spacing, symbols_per_slot, bwp: self.bwp(), tdd },
+        })
+    }
+
+    fn notes(&self, sent: &[Transmission]) -> Vec<&'static str> {
+        let in_coreset =
+            |sent: &Transmission| sent.mapping_type == MappingType::B && sent.span.overlap(&self.pdcch()) > 0;
+        let has_orphans = |sent: &Transmission| {
+            let (dmrs, _) = self.dmrs(sent.mapping_type);
+            let is_odd = |part: &Part| part.start_crb % 2 == 1 || part.n_prb % 2 == 1;
+            self.channel == Channel::Pdsch && dmrs.dmrs_type_enh && dmrs.dmrs_type == 1 && sent.parts.iter().any(is_odd)
+        };
+        let notes = [
+            (
+                sent.iter().any(in_coreset),
+                "the PDSCH is taken to avoid the CORESET in frequency; otherwise its DM-RS moves (TS 38.211 clause 7.4.1.1.2)",
+            ),
+            (
+                sent.iter().any(has_orphans),
+                "an odd start or size needs pdsch-ReceptionWithoutSchedulingRestriction (TS 38.214 clause 5.1.6.2)",
+            ),
+        ];
+        notes.into_iter().filter(|(applies, _)| *applies).map(|(_, note)| note).collect()
+    }
+}

@@ -1,0 +1,220 @@
+//! One transmission: its hops, reference signals and codewords.
+
+use super::codeword::BlockFields;
+use super::config::{Grant, Hopping, Ptrs};
+use super::frequency::Frequency;
+use super::plan::{Part, Transmission};
+use super::ports::Ports;
+use super::positions::{Positions, data_elements};
+use super::ptrs_groups::GroupSettings;
+use super::time::{MappingType, Opportunity, Span};
+use super::type_b::actual_mcs;
+use super::{field, require};
+use crate::numerology::{SUBCARRIERS_PER_PRB, slots_per_frame};
+use crate::tdra::SYMBOLS_PER_SLOT;
+use crate::{ConfigError, dmrs, ptrs};
+
+/// The TDRA row decides whether the DM-RS fits.
+const KEY: &str = "dci.time_domain_resource_assignment";
+
+/// What the transmissions of a DCI have in common.
+pub(super) struct Shared {
+    pub frequency: Frequency,
+    pub blocks: Vec<BlockFields>,
+    /// L of the row's first entry.
+    pub nominal_length: usize,
+    /// The transmission that carries UCI.
+    pub uci: Option<Span>,
+}
+
+impl Grant {
+    pub(super) fn transmission(
+        &self,
+        shared: &Shared,
+        place: &Opportunity,
+        harq_process: usize,
+    ) -> Result<Transmission, ConfigError> {
+        let (span, (settings, _)) = (place.span, self.dmrs(place.mapping));
+        let ports = self.ports(settings, shared.blocks.len(), shared.blocks[0].mcs.modulation_order == 1)?;
+        let l0 = if place.mapping == MappingType::A { self.rrc.dmrs_type_a_position } else { 0 };
+        let positions = Positions {
+            channel: self.channel,
+            mapping: place.mapping,
+            l0,
+            l1: if self.rrc.additional_dmrs_dl_alt && l0 == 3 { 12 } else { 11 },
+            additional: settings.additional_position,
+            length: ports.front_load_symbols,
+        };
+
+        let (mut dmrs_symbols, mut parts) = (Vec::new(), Vec::new());
+        for (hop, span, symbols) in self.hops(place, &positions)? {
+            for run in &shared.frequency.hops[hop] {
+                let mut part = Part { span, hop, start_crb: run.start, n_prb: run.len(), dmrs: vec![], ptrs: vec![] };
+                if !self.rrc.transform_precoding {
+                    let occasion = |symbols| self.occasion(place.mapping, &ports, &part, symbols);
+                    part.dmrs = symbols.chunks(positions.length).map(occasion).collect::<Result<_, _>>()?;
+                }
+                parts.push(part);
+            }
+            dmrs_symbols.extend(symbols);
+        }
+
+        let elements = |length| -> Result<usize, ConfigError> {
+            let symbols = positions.symbols(KEY, Span { length, ..span })?.len();
+            Ok(data_elements(length, symbols, settings.dmrs_type as usize, ports.cdm_groups_without_data))
+        };
+        let codeword = |block: &BlockFields| {
+            let raise = self.options.raise_modulation;
+            let mcs = match self.rrc.repetition_type_b {
+                Some(_) => actual_mcs(block.mcs, elements(shared.nominal_length)?, elements(span.length)?, raise),
+                None => block.mcs,
+            };
+            Ok(block.codeword(place, mcs))
+        };
+        let mut sent = Transmission {
+            span,
+            sliv: field::encode(SYMBOLS_PER_SLOT, span.start_symbol, span.length),
+            mapping_type: place.mapping,
+            harq_process,
+            codewords: shared.blocks.iter().map(codeword).collect::<Result<_, ConfigError>>()?,
+            carries_uci: shared.uci == Some(span),
+            dmrs: ports,
+            dmrs_symbols,
+            ptrs_symbols: vec![],
+            ptrs_ports: vec![],
+            ptrs_groups: None,
+            parts,
+        };
+        match &self.rrc.ptrs {
+            Some(ptrs) if self.rrc.transform_precoding => self.add_ptrs_groups(ptrs, shared, &mut sent)?,
+            Some(ptrs) => self.add_ptrs(ptrs, shared, &mut sent)?,
+            None => {}
+        }
+        Ok(sent)
+    }
+
+    /// The number, symbols and DM-RS symbols of each hop.
+    fn hops(&self, place: &Opportunity, positions: &Positions) -> Result<Vec<(usize, Span, Vec<usize>)>, ConfigError> {
+        let span = place.span;
+        if self.hopping() != Some(Hopping::IntraSlot) {
+            return Ok(vec![(place.hop(self.hopping()), span, positions.symbols(KEY, span)?)]);
+        }
+        let first = Span { length: span.length / 2, ..span };
+        let second = Span { start_symbol: first.symbols().end, length: span.length - first.length, ..span };
+        let hop = |(hop, span)| Ok((hop, span, positions.hop_symbols("dci.frequency_hopping_flag", span, hop)?));
+        [first, second].into_iter().enumerate().map(hop).collect()
+    }
+
+    fn slot_in_frame(&self, span: Span) -> Result<usize, ConfigError> {
+        Ok(span.slot % slots_per_frame(self.rrc.subcarrier_spacing, self.rrc.cyclic_prefix)?)
+    }
+
+    fn occasion(
+        &self,
+        mapping: MappingType,
+        ports: &Ports,
+        part: &Part,
+        symbols: &[usize],
+    ) -> Result<dmrs::Occasion, ConfigError> {
+        let (settings, _) = self.dmrs(mapping);
+        dmrs::Occasion::new(dmrs::Config {
+            channel: self.channel,
+            dmrs_type: settings.dmrs_type,
+            dmrs_type_enh: settings.dmrs_type_enh,
+            dmrs_low_papr: settings.dmrs_low_papr,
+            scrambling_id0: settings.scrambling_id0.unwrap_or(self.rrc.cell_id),
+            scrambling_id1: settings.scrambling_id1.unwrap_or(self.rrc.cell_id),
+            n_scid: ports.n_scid,
+            subcarrier_spacing: self.rrc.subcarrier_spacing,
+            cyclic_prefix: self.rrc.cyclic_prefix,
+            slot: self.slot_in_frame(part.span)?,
+            dmrs_symbols: symbols.to_vec(),
+            start_crb: part.start_crb,
+            n_prb: part.n_prb,
+            dmrs_fd_occ_disabled_for_rank1_pdsch: settings.fd_occ_disabled_for_rank1 && ports.ports.len() == 1,
+            ports: ports.ports.clone(),
+        })
+    }
+
+    /// PT-RS counts the scheduled resource blocks as if they were contiguous, and its symbols run across both hops.
+    /// Its values are those of each part's own first DM-RS symbol.
+    fn add_ptrs(&self, ptrs: &Ptrs, shared: &Shared, sent: &mut Transmission) -> Result<(), ConfigError> {
+        let first = sent.parts[0].dmrs[0].clone();
+        let pattern = |port| {
+            ptrs::Pattern::new(&ptrs::Config {
+                dmrs_symbols: sent.dmrs_symbols.clone(),
+                start_crb: 0,
+                n_prb: shared.frequency.n_prb,
+                port,
+                start_symbol: sent.span.start_symbol,
+                n_symbols: sent.span.length,
+                rnti: self.rrc.rnti,
+                mcs: shared.blocks.iter().map(|block| block.ptrs_mcs).max().unwrap_or(0),
+                mcs_table: self.rrc.mcs_table,
+                time_density: ptrs.time_density,
+                frequency_density: ptrs.frequency_density,
+                resource_element_offset: ptrs.resource_element_offset,
+                ..ptrs::Config::for_dmrs(first.config())
+            })
+        };
+        if !pattern(0)?.present {
+            return Ok(());
+        }
+        let without_td_occ = dmrs::Config { dmrs_symbols: vec![0], ..first.config().clone() }.supported_ports();
+        let possible = sent.dmrs.ports.iter().all(|port| without_td_occ.contains(port));
+        let reason = format!("ports {:?} cannot go with PT-RS; allowed: {without_td_occ:?}", sent.dmrs.ports);
+        require(
+            possible,
+            "dci.antenna_ports",
+            reason,
+            self.either("TS 38.214 clause 5.1.6.2", "TS 38.214 clause 6.2.2"),
+        )?;
+
+        sent.ptrs_ports = self.ptrs_ports(ptrs, &first, &shared.blocks)?;
+        for port in sent.ptrs_ports.iter().map(|port| port.dmrs_port) {
+            let whole = pattern(port)?;
+            for hop in sent.parts.chunk_by_mut(|a, b| a.hop == b.hop) {
+                let mut below = 0;
+                for part in hop {
+                    part.ptrs.extend(cut(&whole, port, part, below));
+                    below += part.n_prb;
+                }
+            }
+            sent.ptrs_symbols = whole.symbols;
+        }
+        Ok(())
+    }
+
+    fn add_ptrs_groups(&self, ptrs: &Ptrs, shared: &Shared, sent: &mut Transmission) -> Result<(), ConfigError> {
+        let (span, l_ptrs) = (sent.span, ptrs.time_density_transform_precoding);
+        let symbols = ptrs::symbols(span.start_symbol, span.length, &sent.dmrs_symbols, l_ptrs);
+        let (Some(sample_density), Some(first)) = (ptrs.sample_density, symbols.first()) else { return Ok(()) };
+        let settings = GroupSettings {
+            sample_density,
+            n_prb: shared.frequency.n_prb,
+            modulation_order: sent.codewords[0].modulation_order,
+            rnti: self.rrc.rnti,
+            n_id: ptrs.n_pusch_identity.unwrap_or(self.rrc.cell_id),
+            symbol: self.slot_in_frame(span)? * self.symbols_per_slot() + first,
+        };
+        sent.ptrs_groups = settings.groups()?;
+        if sent.ptrs_groups.is_some() {
+            let reason = "ports 4 to 7 cannot go with PT-RS";
+            require(sent.dmrs.ports[0] < 4, "dci.antenna_ports", reason, "TS 38.214 clause 6.2.2")?;
+            sent.ptrs_symbols = symbols;
+        }
+        Ok(())
+    }
+}
+
+/// The share of `whole` that falls in `part`, which has `below` scheduled resource blocks under it.
+fn cut(whole: &ptrs::Pattern, port: usize, part: &Part, below: usize) -> Option<ptrs::Pattern> {
+    let symbols: Vec<usize> = whole.symbols.iter().copied().filter(|l| part.span.symbols().contains(l)).collect();
+    let (subcarriers, pilots): (Vec<usize>, _) = part.dmrs[0]
+        .sequence(part.dmrs[0].cdm_group(port), 0)
+        .filter(|(k, _)| whole.subcarriers.binary_search(&(k + SUBCARRIERS_PER_PRB * below)).is_ok())
+        .map(|(k, q)| (k, [q.re, q.im]))
+        .unzip();
+    let present = !symbols.is_empty() && !subcarriers.is_empty();
+    present.then_some(ptrs::Pattern { symbols, subcarriers, pilots, ..*whole })
+}
