@@ -1,8 +1,11 @@
 //! What the testbench knows about each block. Adding a block adds a folder and a line to [`BLOCKS`].
 
+mod computed;
 mod deici;
 mod dmrs;
+mod grant;
 mod ptrs;
+mod pusch_repetition;
 
 use nr_models::ConfigError;
 use nr_rtl::Core;
@@ -12,7 +15,8 @@ use crate::case::{Case, CaseFile, HardwareCase, SavedCase};
 use crate::sim::Job;
 use crate::text::{excerpt, fold};
 
-pub(crate) const BLOCKS: &[&Block] = &[&dmrs::BLOCK, &ptrs::BLOCK, &deici::BLOCK];
+pub(crate) const BLOCKS: &[&Block] =
+    &[&dmrs::BLOCK, &ptrs::BLOCK, &deici::BLOCK, &grant::BLOCK, &pusch_repetition::BLOCK];
 
 pub(crate) struct Block {
     /// The `block` of its case files.

@@ -1,0 +1,81 @@
+//! A case with no hardware, whose outcome is known once it is loaded.
+
+use nr_models::ConfigError;
+use serde::Deserialize;
+use serde::de::DeserializeOwned;
+use serde_json::{Map, Value};
+
+use crate::case::{Case, CaseFile, Outcome};
+
+/// The keys of a case that are not settings. `about` and `source` are for people.
+#[derive(Deserialize)]
+struct Data {
+    expected: Option<Map<String, Value>>,
+}
+
+struct Computed {
+    outcome: Outcome,
+    expected: Value,
+}
+
+/// Reads the settings of `file` as `T`, and has `model` work out their outcome.
+pub(super) fn load<T: DeserializeOwned>(
+    file: &CaseFile,
+    model: impl FnOnce(T) -> Result<Outcome, ConfigError>,
+) -> Result<Box<dyn Case>, ConfigError> {
+    let (data, settings): (Data, T) = file.parse_split(&["about", "source", "expected"])?;
+    Ok(Box::new(Computed { outcome: model(settings)?, expected: data.expected.unwrap_or_default().into() }))
+}
+
+impl Case for Computed {
+    fn model(&self) -> Result<Outcome, ConfigError> {
+        Ok(self.outcome.clone())
+    }
+
+    fn check(&self, outcome: &Outcome) -> Vec<String> {
+        differences("", &outcome.result.clone().into(), &self.expected)
+    }
+}
+
+/// An expected object may leave keys out; an expected list must have every item.
+fn differences(path: &str, got: &Value, wanted: &Value) -> Vec<String> {
+    match (got, wanted) {
+        (Value::Object(got), Value::Object(wanted)) => {
+            let differ = |(key, wanted): (&String, &Value)| {
+                let path = if path.is_empty() { key.clone() } else { format!("{path}.{key}") };
+                match got.get(key) {
+                    Some(got) => differences(&path, got, wanted),
+                    None => vec![format!("expected has {path}, which is no result")],
+                }
+            };
+            wanted.iter().flat_map(differ).collect()
+        }
+        (Value::Array(got), Value::Array(wanted)) if got.len() == wanted.len() => {
+            let pairs = got.iter().zip(wanted).enumerate();
+            pairs.flat_map(|(index, (got, wanted))| differences(&format!("{path}[{index}]"), got, wanted)).collect()
+        }
+        (Value::Array(got), Value::Array(wanted)) if got.iter().any(Value::is_object) => {
+            vec![format!("{path} has {} items, expected {}", got.len(), wanted.len())]
+        }
+        (Value::Number(got), Value::Number(wanted)) if got.as_f64() == wanted.as_f64() => Vec::new(),
+        _ => (got != wanted).then(|| format!("{path} is {got}, expected {wanted}")).into_iter().collect(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use super::differences;
+
+    #[test]
+    fn every_kind_of_difference_is_found() {
+        let got = json!({"actual": [{"rv": 2, "symbols": [1, 4], "db": 3.0}]});
+        let found = |wanted| differences("", &got, &json!({"actual": wanted})).join("; ");
+        assert_eq!(found(json!([{"rv": 2, "db": 3}])), "");
+        assert_eq!(found(json!([{"rv": 3}])), "actual[0].rv is 2, expected 3");
+        assert_eq!(found(json!([{"symbols": [1]}])), "actual[0].symbols is [1,4], expected [1]");
+        assert_eq!(found(json!([{"hop": 0}])), "expected has actual[0].hop, which is no result");
+        assert_eq!(found(json!([])), "actual has 1 items, expected 0");
+    }
+}

@@ -1,0 +1,65 @@
+//! The `grant` block, which has a model and no hardware.
+
+use nr_models::ConfigError;
+use nr_models::grant::{Grant, Part, Plan};
+use serde_json::{Value, json};
+
+use super::{Block, case_keys, computed};
+use crate::case::{Case, CaseFile, Outcome, SavedCase};
+use crate::output::File;
+
+const NAME: &str = "grant";
+
+pub(super) const BLOCK: Block = Block { name: NAME, load, example, stimulus: None };
+
+fn load(file: &CaseFile) -> Result<Box<dyn Case>, ConfigError> {
+    computed::load(file, |grant: Grant| {
+        let plan = grant.plan()?;
+        let mut keys = case_keys(NAME, &plan);
+        let mut files = core_cases(&plan);
+        // Files of an earlier run may lie in the same folder.
+        keys["cases"] = files.iter().map(|(name, _)| name.clone()).collect();
+        files.push(("grid.svg".into(), plan.svg().into_bytes()));
+        Ok(Outcome { text: plan.to_string(), files, ..Outcome::new(keys, Vec::new()) })
+    })
+}
+
+fn example() -> SavedCase {
+    let keys = serde_json::from_str(include_str!("example.json")).expect("the example is JSON");
+    SavedCase { keys, arrays: Vec::new() }
+}
+
+/// A case file for each DM-RS occasion and each PT-RS port of each part. Only their samples are missing.
+fn core_cases(plan: &Plan) -> Vec<File> {
+    let mut files = Vec::new();
+    for (number, transmission) in plan.transmissions.iter().enumerate() {
+        for (index, part) in transmission.parts.iter().enumerate() {
+            for (name, keys) in part_cases(&format!("tx{number}-part{index}"), part) {
+                files.push((format!("{name}.json"), format!("{keys:#}\n").into_bytes()));
+            }
+        }
+    }
+    files
+}
+
+fn part_cases(prefix: &str, part: &Part) -> Vec<(String, Value)> {
+    let dmrs = part.dmrs.iter().enumerate().map(|(index, occasion)| {
+        let (name, mut keys) = (format!("{prefix}-dmrs{index}"), case_keys("dmrs", occasion.config()));
+        keys["input"] = format!("{name}.input.npy").into();
+        (name, keys)
+    });
+    let deici = part.ptrs.iter().enumerate().map(|(port, ptrs)| {
+        let name = format!("{prefix}-deici{port}");
+        let keys = json!({
+            "block": "deici",
+            "about": format!("slot {} symbols {:?}, {} PRB from CRB {}", part.span.slot, ptrs.symbols, part.n_prb, part.start_crb),
+            // With fewer than four pilots a tap, a longer filter fits the noise.
+            "taps": if ptrs.subcarriers.len() < 12 { 1 } else { 3 },
+            "pilot_subcarriers": ptrs.subcarriers,
+            "input": format!("{name}.input.npy"),
+            "reference": format!("{name}.reference.npy"),
+        });
+        (name, keys)
+    });
+    dmrs.chain(deici).collect()
+}
