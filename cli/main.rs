@@ -8,6 +8,7 @@ mod console;
 mod convert;
 mod cosim;
 mod export;
+mod mutate;
 mod run;
 mod synth;
 mod verilog;
@@ -36,6 +37,7 @@ enum Command {
     Export(export::Export),
     Synth(synth::Synth),
     Check(check::Check),
+    Mutate(mutate::Mutate),
     Bench(bench::Bench),
     Convert(convert::Convert),
     Compare(compare::Compare),
@@ -51,6 +53,7 @@ fn main() -> ExitCode {
         Command::Verilog(command) => command.execute(),
         Command::Export(command) => command.execute(),
         Command::Check(command) => command.execute(),
+        Command::Mutate(command) => command.execute(),
         Command::Bench(command) => command.execute(),
         Command::Synth(command) => command.execute(),
         Command::Convert(command) => command.execute(),

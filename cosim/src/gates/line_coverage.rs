@@ -13,13 +13,13 @@ const LEAST_PERCENT: f64 = 98.0;
 pub fn line_coverage(target: &Target, seed: u64) -> Result<Finding, Error> {
     let name = target.core.name();
     let mut simulation = Simulation::new(&target.builder()?.line_coverage().build()?, seed);
+    let at_reset = counters(&simulation)?;
     for (jobs, (depth, mut rng)) in Regression::default_batches(&target.core, seed) {
         if let Some(complaint) = Session::run(&mut simulation, &jobs, depth, &mut rng).complaint() {
             return Ok(Finding::new(false, name, complaint));
         }
     }
-    let ((), counts) = tool::through_file(|path| simulation.write_coverage(path))?;
-    let lines = lines_run(&String::from_utf8_lossy(&counts));
+    let lines = lines_run(&at_reset, &counters(&simulation)?);
     let verilog = target.text()?;
     let source: Vec<&str> = verilog.lines().collect();
     let missed: Vec<usize> = lines.iter().filter(|(_, ran)| !**ran).map(|(&line, _)| line).collect();
@@ -34,17 +34,27 @@ pub fn line_coverage(target: &Target, seed: u64) -> Result<Finding, Error> {
     Ok(Finding::new(percent >= LEAST_PERCENT, name, text))
 }
 
+/// Verilator's counters. A record is `C 'KEYS' count`; in the keys, byte 1 leads a name and byte 2 its value.
+fn counters(simulation: &Simulation) -> Result<BTreeMap<String, u64>, Error> {
+    let ((), file) = tool::through_file(|path| simulation.write_coverage(path))?;
+    let text = String::from_utf8_lossy(&file);
+    let records = text.lines().filter_map(|record| record.strip_prefix("C '")?.rsplit_once("' "));
+    Ok(records.map(|(keys, count)| (keys.into(), count.parse().unwrap_or(0))).collect())
+}
+
 /// For each line with a statement, whether it ran in any instance of its module.
 ///
-/// A record is `C '<key 2 value, each pair led by byte 1>' count`. `S` lists the lines of the counted block.
-fn lines_run(counts: &str) -> BTreeMap<usize, bool> {
+/// A branch that only the random power-up state took does not count. Verilator counts the unconditional body of a
+/// combinational process, a `block`, just once, at power-up.
+fn lines_run(at_reset: &BTreeMap<String, u64>, at_end: &BTreeMap<String, u64>) -> BTreeMap<usize, bool> {
     let mut lines = BTreeMap::new();
-    for (keys, count) in counts.lines().filter_map(|record| record.strip_prefix("C '")?.rsplit_once("' ")) {
-        let ranges =
-            keys.split('\u{1}').filter_map(|pair| pair.strip_prefix("S\u{2}")).flat_map(|list| list.split(','));
+    for (keys, &count) in at_end {
+        let value = |name: &str| keys.split('\u{1}').find_map(|pair| pair.strip_prefix(name)?.strip_prefix('\u{2}'));
+        let ran = count > if value("o") == Some("block") { 0 } else { at_reset[keys] };
+        let ranges = value("S").unwrap_or_default().split(',');
         for (first, last) in ranges.map(|range| range.split_once('-').unwrap_or((range, range))) {
             for line in first.parse().unwrap_or(1)..=last.parse().unwrap_or(0) {
-                *lines.entry(line).or_default() |= count != "0";
+                *lines.entry(line).or_default() |= ran;
             }
         }
     }

@@ -3,12 +3,14 @@
 mod four_state;
 mod line_coverage;
 mod lint;
+mod mutation;
 mod netlist;
 mod proofs;
 
 pub use four_state::four_state;
 pub use line_coverage::line_coverage;
 pub use lint::{lint, names_apart};
+pub use mutation::{Campaign, mutation};
 pub use netlist::netlist;
 pub use proofs::proofs;
 use serde::{Deserialize, Serialize};

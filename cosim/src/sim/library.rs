@@ -91,12 +91,6 @@ impl Instance {
         unsafe { (self.library.replay)(self.sim, rows.as_ptr(), rows.len() / row) }
     }
 
-    /// Forgets the lines that the random power-up state ran.
-    pub(super) fn clear_coverage(&self) {
-        // SAFETY: the shim takes a null path.
-        unsafe { (self.library.write_coverage)(self.sim, std::ptr::null()) }
-    }
-
     pub(super) fn write_coverage(&self, path: &Path) {
         // SAFETY: the path outlives the call.
         unsafe { (self.library.write_coverage)(self.sim, c_path(path).as_ptr()) }

@@ -93,10 +93,9 @@ EXPORT void sim_replay(Sim* sim, const unsigned char* row, size_t clocks) {
     }
 }
 
-// Without a path, clears the counts.
 EXPORT void sim_write_coverage(Sim* sim, const char* path) {
 #if VM_COVERAGE
-    path ? sim->context.coveragep()->write(path) : sim->context.coveragep()->zero();
+    sim->context.coveragep()->write(path);
 #endif
 }
 

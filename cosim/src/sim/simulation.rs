@@ -176,7 +176,6 @@ impl Simulation {
             clocks: 0,
         };
         simulation.reset(1);
-        simulation.instance.clear_coverage();
         simulation
     }
 
@@ -201,7 +200,7 @@ impl Simulation {
         self.clocks
     }
 
-    /// Writes the line counts since the first reset, in Verilator's format.
+    /// Writes the line counts since power-up, in Verilator's format.
     pub(crate) fn write_coverage(&self, path: &Path) {
         self.instance.write_coverage(path);
     }
