@@ -1,15 +1,15 @@
 //! `nrcosim cosim`.
 
 use std::num::NonZeroU16;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 use nr_cosim::Error;
-use nr_cosim::regression::{DEFAULT_RANDOM, Event, Regression};
+use nr_cosim::regression::{DEFAULT_RANDOM, Event, Regression, Shard, Summary};
 
 use crate::Passed;
 use crate::build::TargetArgs;
-use crate::console::{say, warn};
+use crate::console::{Progress, say, warn};
 
 /// Run the regression: cases and seeded random jobs, RTL against model, with gaps, stalls and resets
 #[derive(Args)]
@@ -30,6 +30,9 @@ pub struct Cosim {
     /// Of the random jobs, run only the batch that has this one
     #[arg(long, value_name = "JOB")]
     only: Option<u64>,
+    /// Run only part K of N; `nrcosim merge` joins the parts
+    #[arg(long, value_name = "K/N")]
+    shard: Option<Shard>,
     /// Threads [default: one for each processor]
     #[arg(long, value_name = "N")]
     jobs: Option<NonZeroU16>,
@@ -55,13 +58,29 @@ impl Cosim {
         regression.target = self.target.target(|| Ok(None))?;
         (regression.cases, regression.seed, regression.only) = (self.cases, self.seed, self.only);
         (regression.out, regression.waves, regression.require_coverage) = (self.out, self.waves, self.require_coverage);
+        regression.shard = self.shard;
+        let progress = Progress::default();
         let summary = regression.run(&|event| match event {
             Event::Building(core) => warn(format!("building {core}")),
-            Event::Note(note) => warn(format!("note: {note}")),
-            Event::Failed(failure) => warn(format!("FAIL {failure}")),
+            Event::Note(note) => progress.interrupt(format!("note: {note}")),
+            Event::Failed(failure) => progress.interrupt(format!("FAIL {failure}")),
+            Event::Progress(done, all) => progress.set(done, all),
             _ => {}
         })?;
-        say(&summary);
-        Ok(summary.passed())
+        drop(progress);
+        conclude(&summary, &regression.out)
     }
+}
+
+/// Writes the reports, and ends with the table.
+pub fn conclude(summary: &Summary, out: &Path) -> Passed {
+    let written = summary.write_reports(out);
+    written.iter().for_each(|()| warn(format!("report: {}", out.join("report.html").display())));
+    say(summary);
+    // A failure matters more than a report that could not be written.
+    match written {
+        Err(error) if !summary.passed() => warn(format!("error: {error}")),
+        other => other?,
+    }
+    Ok(summary.passed())
 }

@@ -7,15 +7,19 @@ mod compare;
 mod console;
 mod convert;
 mod cosim;
+mod diff;
+mod example;
 mod export;
+mod merge;
 mod mutate;
+mod review;
 mod run;
 mod synth;
 mod verilog;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 use nr_cosim::Error;
 
 /// 5G NR FPGA cores: run their bit-accurate models, generate their Verilog, and co-simulate the two.
@@ -36,11 +40,20 @@ enum Command {
     Verilog(verilog::Verilog),
     Export(export::Export),
     Synth(synth::Synth),
+    Example(example::Example),
+    Diff(diff::Diff),
+    Review(review::Review),
+    Merge(merge::Merge),
     Check(check::Check),
     Mutate(mutate::Mutate),
     Bench(bench::Bench),
     Convert(convert::Convert),
     Compare(compare::Compare),
+    /// Print the completion script for a shell
+    #[command(after_help = "Example:\n  nrcosim completions bash > ~/.local/share/bash-completion/completions/nrcosim")]
+    Completions {
+        shell: clap_complete::Shell,
+    },
 }
 
 /// Whether everything that a command checked was right.
@@ -52,6 +65,16 @@ fn main() -> ExitCode {
         Command::Cosim(command) => command.execute(),
         Command::Verilog(command) => command.execute(),
         Command::Export(command) => command.execute(),
+        Command::Example(command) => command.execute(),
+        Command::Diff(command) => command.execute(),
+        Command::Review(command) => command.execute(),
+        Command::Merge(command) => command.execute(),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "nrcosim", &mut script);
+            console::say(String::from_utf8_lossy(&script));
+            Ok(true)
+        }
         Command::Check(command) => command.execute(),
         Command::Mutate(command) => command.execute(),
         Command::Bench(command) => command.execute(),

@@ -18,13 +18,8 @@ pub(crate) fn entry(
     inputs: &[&str],
     make: impl FnOnce(&Path, &Path) -> Result<(), Error>,
 ) -> Result<PathBuf, Error> {
-    let mut hash = Sha256::new();
-    for input in inputs {
-        hash.update(input.len().to_le_bytes());
-        hash.update(input);
-    }
     let parent = root().join(kind);
-    let done = parent.join(&format!("{:x}", hash.finalize())[..32]);
+    let done = parent.join(digest(inputs));
     if done.is_dir() {
         return Ok(done);
     }
@@ -57,6 +52,15 @@ pub(crate) fn value<T: Serialize + DeserializeOwned>(
     })?;
     let path = folder.join("value.json");
     serde_json::from_str(&tool::read(&path)?).map_err(|error| Error::in_work_file(&path, error))
+}
+
+pub(crate) fn digest(inputs: &[&str]) -> String {
+    let mut hash = Sha256::new();
+    for input in inputs {
+        hash.update((input.len() as u64).to_le_bytes());
+        hash.update(input);
+    }
+    format!("{:x}", hash.finalize())[..32].into()
 }
 
 fn root() -> PathBuf {

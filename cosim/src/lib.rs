@@ -12,11 +12,16 @@ pub mod regression;
 pub mod samples;
 pub mod sim;
 
+mod report;
 mod target;
 mod text;
 mod tool;
 
 // These serve the `nrcosim` command only. They are not part of this library's stable interface.
+#[doc(hidden)]
+pub use blocks::{block_names, example};
+#[doc(hidden)]
+pub mod diff;
 #[doc(hidden)]
 pub mod export;
 #[doc(hidden)]

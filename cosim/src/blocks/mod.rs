@@ -42,10 +42,19 @@ pub(crate) struct Stimulus {
 pub(crate) fn named(name: Option<&str>) -> Result<&'static Block, ConfigError> {
     let folded = name.map(fold);
     BLOCKS.iter().copied().find(|block| Some(fold(block.name)) == folded).ok_or_else(|| {
-        let names: Vec<&str> = BLOCKS.iter().map(|block| block.name).collect();
         let found = name.map_or("this key is required".into(), |name| format!("\"{}\" is unknown", excerpt(name)));
-        ConfigError::new("block", format!("{found}; allowed: {}", names.join(", ")))
+        ConfigError::new("block", format!("{found}; allowed: {}", block_names().join(", ")))
     })
+}
+
+/// The names of the blocks that case files can have.
+pub fn block_names() -> Vec<&'static str> {
+    BLOCKS.iter().map(|block| block.name).collect()
+}
+
+/// The files of a runnable case of `block`. The case file, `BLOCK.json`, comes last.
+pub fn example(block: &str) -> Result<Vec<crate::output::File>, ConfigError> {
+    Ok((named(Some(block))?.example)().files(block))
 }
 
 pub(crate) fn stimulus(core: &Core) -> &'static Stimulus {

@@ -14,12 +14,13 @@ use nr_rtl::Core;
 pub use compare::{CompareOptions, Comparison, compare};
 pub(crate) use document::member;
 pub(crate) use file::{CaseFile, SampleSource, SavedCase};
-pub(crate) use outcome::Array;
 pub use outcome::Outcome;
+pub(crate) use outcome::{Array, stored_snapshot};
 pub(crate) use run::judge;
 pub use run::{Engine, RunOptions, RunReport, block_of, run};
 
 pub(crate) use crate::samples::{Axis, Samples};
+use crate::report::Plot;
 use crate::sim::{Job, Trace};
 
 /// A validated case of any block.
@@ -49,6 +50,11 @@ pub(crate) trait HardwareCase: Case {
     /// The outcome in the beats that `core` sent, with no help from the model. It must equal [`Case::model`] when the
     /// beats are right. There are as many beats as the job has, but a faulty core may put any bits in them.
     fn decode(&self, core: &Core, trace: &Trace) -> Result<Outcome, String>;
+
+    /// Pictures of `outcome` for the report.
+    fn plots(&self, _outcome: &Outcome) -> Vec<Plot> {
+        Vec::new()
+    }
 
     /// The case as files that load as the same case.
     fn save(&self) -> SavedCase;

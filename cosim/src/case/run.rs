@@ -81,7 +81,8 @@ pub fn run(path: &Path, options: &RunOptions) -> Result<RunReport, Error> {
             let compared = (options.engine != Some(Engine::Rtl)).then_some(&model);
             let (outcome, failure) = judge(case, &target.core, &trace, compared);
             if let Some(failure) = failure {
-                let replay = [vec!["nrcosim".into(), "run".into(), path.display().to_string()], target.arguments()];
+                let replay =
+                    [vec![crate::output::program(), "run".into(), path.display().to_string()], target.arguments()];
                 let replay = shell_line(&replay.concat());
                 report.failures.push(format!("{}: {failure}\n  replay: {replay} --waves", target.core.name()));
             }

@@ -141,5 +141,9 @@ fn on_core(
     verdict.failure = session.complaint().or_else(undecodable).map(|failure| {
         format!("{}: {failure}\n  replay: {}", core.name(), regression.replay(bench, &[path.display().to_string()]))
     });
+    // Beside random jobs the report shows each block's example instead.
+    if verdict.failure.is_some() || regression.random == 0 {
+        verdict.plots = super::showcase::plots(case, core, &session.full_rate, model);
+    }
     Ok(verdict)
 }

@@ -7,6 +7,8 @@ mod cases;
 mod covering;
 mod random;
 mod session;
+mod shard;
+mod showcase;
 mod shrink;
 mod summary;
 
@@ -19,11 +21,12 @@ use rayon::prelude::*;
 
 pub(crate) use covering::covering_jobs;
 pub(crate) use session::{Depth, Session};
+pub use shard::Shard;
 pub use summary::Summary;
-use summary::Verdict;
+pub(crate) use summary::{Counts, Verdict};
 
 use crate::sim::Dut;
-use crate::{Error, Target};
+use crate::{Error, Target, cache};
 
 /// Random jobs for each core in the default regression.
 pub const DEFAULT_RANDOM: u64 = 400;
@@ -42,6 +45,8 @@ pub struct Regression {
     pub target: Option<Target>,
     /// Of the random jobs, run only the batch that has this one.
     pub only: Option<u64>,
+    /// Run only this part of the work.
+    pub shard: Option<Shard>,
     /// Write a waveform of every unit.
     pub waves: bool,
     /// Fail unless every functional coverage bin is hit.
@@ -59,6 +64,7 @@ impl Default for Regression {
             seed: 1,
             target: None,
             only: None,
+            shard: None,
             waves: false,
             require_coverage: false,
             out,
@@ -84,6 +90,8 @@ pub enum Event<'a> {
 pub(crate) struct Bench {
     pub target: Target,
     pub dut: Dut,
+    /// A hash of its Verilog.
+    fingerprint: String,
     shrunk: AtomicBool,
 }
 
@@ -96,6 +104,7 @@ impl Bench {
 
 enum Unit<'a> {
     Case(&'a cases::Found),
+    Showcase(&'a Bench),
     Batch(&'a Bench, u64),
 }
 
@@ -110,14 +119,16 @@ impl Regression {
         targets.retain(|target| self.random > 0 || found.iter().any(|case| case.block == target.core.block()));
         let build = |target: Target| {
             listen(Event::Building(target.core.name()));
-            Ok(Bench { dut: target.builder()?.waves(self.waves).build()?, target, shrunk: false.into() })
+            let builder = target.builder()?.waves(self.waves);
+            Ok(Bench {
+                dut: builder.build()?,
+                fingerprint: cache::digest(&[builder.verilog()]),
+                target,
+                shrunk: false.into(),
+            })
         };
         let benches = targets.into_par_iter().map(build).collect::<Result<Vec<_>, Error>>()?;
-        let summary = self.run_on(&found, &benches, listen)?;
-        if summary.is_empty() {
-            return Err(Error::Input("nothing ran: no case fits the chosen core, and there are no random jobs".into()));
-        }
-        Ok(summary)
+        self.run_on(&found, &benches, listen)
     }
 
     fn run_on(
@@ -133,13 +144,19 @@ impl Regression {
             Some(job) => job / random::BATCH..job / random::BATCH + 1,
             None => 0..self.random.div_ceil(random::BATCH),
         };
-        let total =
-            (benches.len() as u64).saturating_mul(batches.end - batches.start).saturating_add(found.len() as u64);
-        let batches = batches.flat_map(|batch| benches.iter().map(move |bench| Unit::Batch(bench, batch)));
-        let state = Mutex::new((Summary::new(self, benches), 0));
-        found.iter().map(Unit::Case).chain(batches).par_bridge().try_for_each(|unit| {
+        let showcases = if self.random > 0 && self.only.is_none() { benches } else { &[] };
+        let total = (benches.len() as u64).saturating_mul(batches.end - batches.start);
+        let total = total.saturating_add((found.len() + showcases.len()) as u64);
+        let total = self.shard.map_or(total, |shard| shard.share(total));
+        // Core by core, so that each shard gets its part of each.
+        let batches = benches.iter().flat_map(|bench| batches.clone().map(move |batch| Unit::Batch(bench, batch)));
+        let units = found.iter().map(Unit::Case).chain(showcases.iter().map(Unit::Showcase)).chain(batches);
+        let own = units.zip(0..).filter(|&(_, index)| self.shard.is_none_or(|shard| shard.has(index)));
+        let state = Mutex::new((Summary::new(self, benches, self.identity(found, benches)), 0));
+        own.par_bridge().try_for_each(|(unit, _)| {
             let verdicts = match unit {
                 Unit::Case(case) => cases::run(self, case, benches, listen)?,
+                Unit::Showcase(bench) => showcase::run(bench)?.into_iter().collect(),
                 Unit::Batch(bench, batch) => vec![random::run(self, bench, batch)?],
             };
             let (summary, done) = &mut *state.lock().expect("no holder panics");
@@ -152,15 +169,23 @@ impl Regression {
             Ok::<_, Error>(())
         })?;
         let (mut summary, _) = state.into_inner().expect("no holder panics");
-        summary.sort();
+        summary.finish()?;
         Ok(summary)
+    }
+
+    /// A hash of the work that is the same on every machine, wherever the cases lie.
+    fn identity(&self, found: &[cases::Found], benches: &[Bench]) -> String {
+        let cases: Vec<_> = found.iter().map(|case| case.path.file_name()).collect();
+        let cores: Vec<_> = benches.iter().map(|bench| &bench.fingerprint).collect();
+        let Self { seed, random, only, require_coverage, .. } = self;
+        cache::digest(&[&format!("{seed} {random} {only:?} {require_coverage} {cases:?} {cores:?}")])
     }
 
     /// The command that runs a unit again with waves. `unit` holds the arguments that pick it.
     fn replay(&self, bench: &Bench, unit: &[String]) -> String {
         let seed = ["--seed".into(), self.seed.to_string(), "--waves".into()];
         crate::output::shell_line(
-            &[&["nrcosim".into(), "cosim".into()], unit, &bench.target.arguments(), &seed].concat(),
+            &[&[crate::output::program(), "cosim".into()], unit, &bench.target.arguments(), &seed].concat(),
         )
     }
 

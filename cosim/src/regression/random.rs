@@ -58,7 +58,9 @@ pub(super) fn run(regression: &Regression, bench: &Bench, batch: u64) -> Result<
         let unit = ["--random".into(), regression.random.to_string(), "--only".into(), index.to_string()];
         let mut text = format!("{}: {complaint}\n  replay: {}", core.name(), regression.replay(bench, &unit));
         if let Some(case) = cases.swap_remove(failure.job).filter(|_| bench.claim_shrink()) {
-            text += &shrink::to_file(regression, bench, case, &format!("{}_random_{index}", core.name()))?;
+            let (lines, plots) = shrink::to_file(regression, bench, case, &format!("{}_random_{index}", core.name()))?;
+            text += &lines;
+            verdict.plots = plots;
         }
         verdict.failure = Some(text);
     }

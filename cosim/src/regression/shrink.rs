@@ -1,22 +1,23 @@
 //! Makes a failing random job small, and saves it as a case file with a waveform.
 
 use super::session::{Depth, Session};
-use super::{Bench, Regression};
+use super::{Bench, Regression, showcase};
 use crate::case::HardwareCase;
 use crate::output::{shell_line, write_files};
+use crate::report::Plot;
 use crate::sim::{Job, Simulation, Traffic};
 use crate::{Error, tool};
 
 /// The most candidates to simulate, so that a failing run still ends soon.
 const ATTEMPTS: usize = 400;
 
-/// Shrinks `case` and writes it as `name`. Gives the lines to add to the failure's message.
+/// Shrinks `case` and writes it as `name`. Gives the lines to add to the failure's message, and plots of the error.
 pub(super) fn to_file(
     regression: &Regression,
     bench: &Bench,
     case: Box<dyn HardwareCase>,
     name: &str,
-) -> Result<String, Error> {
+) -> Result<(String, Vec<Plot>), Error> {
     let core = &bench.target.core;
     let path = regression.out.join(format!("{name}.json")).display().to_string();
     let job_of = |case: &dyn HardwareCase| case.job(core).ok().map(|job| [job.named(&path)]);
@@ -29,8 +30,12 @@ pub(super) fn to_file(
         job_of(case).is_some_and(|jobs| complaint(&bench.dut, None, &jobs, at_full_rate).is_some())
     };
     let Some(at_full_rate) = [true, false].into_iter().find(|&at_full_rate| fails(&*case, at_full_rate)) else {
-        return Ok("\n  not shrunk: the job passes alone, so the jobs or pauses around it matter".into());
+        return Ok(("\n  not shrunk: the job passes alone, so the jobs or pauses around it matter".into(), Vec::new()));
     };
+
+    let trace =
+        Simulation::new(&bench.dut, 1).run(&job_of(&*case).expect("it ran before"), Traffic::default().recorded());
+    let plots = showcase::plots(&*case, core, &trace, &case.model()?);
 
     let (mut case, mut attempts) = (case, 0..ATTEMPTS);
     while let Some((smaller, _)) =
@@ -44,9 +49,14 @@ pub(super) fn to_file(
     let (_, fst) = tool::through_file(|waves| complaint(&dut, Some(waves), &jobs, at_full_rate))?;
     write_files(&regression.out, &[case.save().files(name), vec![(format!("{name}.fst"), fst)]].concat())?;
     let replay = match at_full_rate {
-        true => shell_line(&[vec!["nrcosim".into(), "run".into(), path.clone()], bench.target.arguments()].concat()),
+        true => {
+            shell_line(&[vec![crate::output::program(), "run".into(), path.clone()], bench.target.arguments()].concat())
+        }
         false => regression.replay(bench, std::slice::from_ref(&path)),
     };
     let what = complaint(&bench.dut, None, &jobs, at_full_rate).unwrap_or_default();
-    Ok(format!("\n  shrunk: {what}\n  replay: {replay}\n  waves:  {}.fst", regression.out.join(name).display()))
+    Ok((
+        format!("\n  shrunk: {what}\n  replay: {replay}\n  waves:  {}.fst", regression.out.join(name).display()),
+        plots,
+    ))
 }

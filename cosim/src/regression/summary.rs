@@ -6,8 +6,15 @@ use std::fmt;
 use nr_rtl::Core;
 use serde::{Deserialize, Serialize};
 
-use super::{Bench, Regression};
-use crate::blocks;
+use super::{Bench, Regression, Shard};
+use crate::report::Plot;
+use crate::{Error, blocks};
+
+/// The version of `summary.json`.
+pub(super) const FORMAT: u32 = 1;
+
+/// For each core, so many passing and so many failing cases keep their plots.
+const PLOTTED: usize = 3;
 
 /// Failing batches that are kept in full; more are only counted.
 const KEPT_FAILURES: usize = 100;
@@ -34,6 +41,8 @@ pub(crate) struct Verdict {
     pub left_out: Option<String>,
     #[serde(flatten)]
     pub counts: Counts,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub plots: Vec<Plot>,
     #[serde(skip)]
     pub bins: Vec<String>,
 }
@@ -56,6 +65,11 @@ pub(crate) struct CoreSummary {
 }
 
 impl CoreSummary {
+    /// Bins hit, of all bins.
+    pub(crate) fn bins_hit(&self) -> String {
+        format!("{}/{}", self.coverage.len() - self.missed_bins().len(), self.coverage.len())
+    }
+
     pub(crate) fn missed_bins(&self) -> Vec<&str> {
         self.coverage.iter().filter(|(_, hits)| **hits == 0).map(|(bin, _)| bin.as_str()).collect()
     }
@@ -64,6 +78,10 @@ impl CoreSummary {
 /// The verdict of a regression. It prints as a table per core.
 #[derive(Clone, Debug, Deserialize, Serialize)]
 pub struct Summary {
+    pub(super) format: u32,
+    /// A hash of what was run, the same for all shards.
+    pub(super) identity: String,
+    pub(crate) shard: Option<Shard>,
     pub(crate) seed: u64,
     pub(crate) random: u64,
     pub(crate) require_coverage: bool,
@@ -73,14 +91,23 @@ pub struct Summary {
 }
 
 impl Summary {
-    pub(super) fn new(regression: &Regression, benches: &[Bench]) -> Self {
+    pub(super) fn new(regression: &Regression, benches: &[Bench], identity: String) -> Self {
         let core = |bench: &Bench| {
             let core = &bench.target.core;
             let coverage = (blocks::stimulus(core).bins)(core).into_iter().map(|bin| (bin, 0)).collect();
             CoreSummary { name: core.name().into(), counts: Counts::default(), failed: 0, coverage }
         };
-        let &Regression { seed, random, require_coverage, .. } = regression;
-        Self { seed, random, require_coverage, cores: benches.iter().map(core).collect(), verdicts: Vec::new() }
+        let &Regression { seed, random, require_coverage, shard, .. } = regression;
+        Self {
+            format: FORMAT,
+            identity,
+            shard,
+            seed,
+            random,
+            require_coverage,
+            cores: benches.iter().map(core).collect(),
+            verdicts: Vec::new(),
+        }
     }
 
     pub(super) fn add(&mut self, mut verdict: Verdict) {
@@ -94,24 +121,64 @@ impl Summary {
             }
         }
         self.verdicts.extend(keep.then_some(verdict));
+        self.limit_plots();
     }
 
-    pub(super) fn sort(&mut self) {
+    /// Adds another shard of the same regression.
+    pub(super) fn absorb(&mut self, shard: Self) {
+        for (core, other) in self.cores.iter_mut().zip(shard.cores) {
+            core.counts += other.counts;
+            core.failed += other.failed;
+            other.coverage.into_iter().for_each(|(bin, hits)| *core.coverage.entry(bin).or_default() += hits);
+        }
+        self.verdicts.extend(shard.verdicts);
+    }
+
+    /// Puts the verdicts in an order that no thread decides. A whole run that tested nothing is refused.
+    pub(super) fn finish(&mut self) -> Result<(), Error> {
         self.verdicts.sort_by(|a, b| (&a.core, a.batch, &a.name).cmp(&(&b.core, b.batch, &b.name)));
+        let idle = self.cores.iter().all(|core| core.counts.jobs == 0);
+        if idle && self.shard.is_none() && self.verdicts.iter().all(|verdict| verdict.left_out.is_some()) {
+            return Err(Error::Input("nothing ran: no case fits the chosen core, and there are no random jobs".into()));
+        }
+        Ok(())
     }
 
-    pub(super) fn is_empty(&self) -> bool {
-        self.cores.iter().all(|core| core.counts.jobs == 0) && self.verdicts.iter().all(|v| v.left_out.is_some())
+    /// Drops the plots of the shortest case like the last one, once too many have some.
+    fn limit_plots(&mut self) {
+        let Some(last) = self.verdicts.last().filter(|verdict| !verdict.plots.is_empty()) else { return };
+        let kind = (last.core.clone(), last.failure.is_some());
+        let alike = |verdict: &&mut Verdict| (&verdict.core, verdict.failure.is_some()) == (&kind.0, kind.1);
+        let mut plotted: Vec<_> =
+            self.verdicts.iter_mut().filter(|verdict| !verdict.plots.is_empty()).filter(alike).collect();
+        plotted.sort_by_key(|verdict| std::cmp::Reverse((verdict.counts.beats, verdict.name.clone())));
+        plotted.into_iter().skip(PLOTTED).for_each(|verdict| verdict.plots = Vec::new());
+    }
+
+    /// The message of each failure that was kept.
+    pub fn failures(&self) -> impl Iterator<Item = &str> {
+        self.verdicts.iter().filter_map(|verdict| verdict.failure.as_deref())
+    }
+
+    /// One shard cannot hit every bin: coverage is judged when the shards are merged.
+    pub(crate) fn demands_coverage(&self) -> bool {
+        self.require_coverage && self.shard.is_none()
     }
 
     /// Whether everything agreed, and the coverage is complete if that was required.
     pub fn passed(&self) -> bool {
-        self.verdicts.iter().all(|verdict| verdict.failure.is_none())
-            && self.cores.iter().all(|core| self.core_passed(core))
+        self.failures().next().is_none() && self.cores.iter().all(|core| self.core_passed(core))
     }
 
     pub(crate) fn core_passed(&self, core: &CoreSummary) -> bool {
-        core.failed == 0 && (!self.require_coverage || core.missed_bins().is_empty())
+        core.failed == 0 && (!self.demands_coverage() || core.missed_bins().is_empty())
+    }
+}
+
+impl Counts {
+    /// Cycles a second on one thread.
+    pub(crate) fn speed(&self) -> u64 {
+        (self.cycles as f64 / self.seconds.max(1e-9)) as u64
     }
 }
 
@@ -127,7 +194,7 @@ impl std::ops::AddAssign for Counts {
 impl fmt::Display for Summary {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let word = |passed: bool| if passed { "pass" } else { "FAIL" };
-        for core in self.cores.iter().filter(|_| self.require_coverage) {
+        for core in self.cores.iter().filter(|_| self.demands_coverage()) {
             core.missed_bins().iter().try_for_each(|bin| writeln!(f, "{}: no job hit the bin: {bin}", core.name))?;
         }
         let (left_out, on_model): (Vec<_>, Vec<_>) = self
@@ -146,11 +213,10 @@ impl fmt::Display for Summary {
             writeln!(f, "core             jobs  beats compared        cycles    cycles/s       bins  verdict")?;
         }
         for core in &self.cores {
-            let Counts { jobs, beats, cycles, seconds } = core.counts;
-            let speed = cycles as f64 / seconds.max(1e-9);
-            let bins = format!("{}/{}", core.coverage.len() - core.missed_bins().len(), core.coverage.len());
+            let Counts { jobs, beats, cycles, .. } = core.counts;
+            let (speed, bins) = (core.counts.speed(), core.bins_hit());
             let (name, verdict) = (&core.name, if jobs == 0 { "idle" } else { word(self.core_passed(core)) });
-            writeln!(f, "{name:<12} {jobs:>8} {beats:>15} {cycles:>13} {speed:>11.0} {bins:>10}  {verdict}")?;
+            writeln!(f, "{name:<12} {jobs:>8} {beats:>15} {cycles:>13} {speed:>11} {bins:>10}  {verdict}")?;
         }
         write!(f, "{} (seed {})", word(self.passed()).to_uppercase(), self.seed)
     }

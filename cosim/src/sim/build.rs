@@ -72,6 +72,10 @@ impl DutBuilder {
         self
     }
 
+    pub(crate) fn verilog(&self) -> &str {
+        &self.verilog
+    }
+
     /// Counts how often each line runs.
     pub(crate) fn line_coverage(mut self) -> Self {
         self.features.coverage = true;

@@ -11,6 +11,7 @@ use serde_json::{Value, json};
 
 use super::{add_to_job, coverage, symbols};
 use crate::case::{Array, Case, CaseFile, HardwareCase, Outcome, SampleSource, Samples, SavedCase, Unfit};
+use crate::report::{Mark, Plot, Series};
 use crate::sim::{Job, Trace};
 
 /// About 4 LSB: the rounding of the samples and of the estimate, with a margin.
@@ -149,6 +150,18 @@ impl HardwareCase for DmrsCase {
             estimates.extend(row);
         }
         Ok(self.outcome(estimates))
+    }
+
+    fn plots(&self, outcome: &Outcome) -> Vec<Plot> {
+        let rows = self.occasion.config().ports.iter().zip(outcome.arrays[0].data.chunks(self.occasion.groups()));
+        let plot = |axis: &str, value: fn(Complex64) -> f64| {
+            let series = rows.clone().map(|(&port, row)| {
+                let values = row.iter().map(|&h| value(to_float(h)));
+                Series::new(format!("port {port}"), self.occasion.centre_subcarriers(port).zip(values))
+            });
+            Plot::new(format!("Channel estimate per port: {axis}"), ["subcarrier", axis], Mark::Line, series.collect())
+        };
+        vec![plot("magnitude", Complex64::norm), plot("phase in degrees", |h| h.arg().to_degrees())]
     }
 
     fn save(&self) -> SavedCase {

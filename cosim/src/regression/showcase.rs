@@ -1,0 +1,30 @@
+//! The plots of a regression's report.
+
+use nr_rtl::Core;
+
+use super::{Bench, Verdict};
+use crate::case::{CaseFile, HardwareCase, Outcome, judge};
+use crate::report::Plot;
+use crate::sim::{Simulation, Trace, Traffic};
+use crate::{Error, blocks, tool};
+
+/// Plots of what `core` sent in the recorded `trace`, and of where that differs from `model`.
+pub(super) fn plots(case: &dyn HardwareCase, core: &Core, trace: &Trace, model: &Outcome) -> Vec<Plot> {
+    let Some(rtl) = judge(case, core, trace, None).0 else { return Vec::new() };
+    [Plot::of_errors(model, &rtl), case.plots(&rtl)].concat()
+}
+
+/// Runs the block's example on the core, if it fits: random jobs make poor pictures. It adds nothing to the counts.
+pub(super) fn run(bench: &Bench) -> Result<Option<Verdict>, Error> {
+    let (core, folder) = (&bench.target.core, tool::scratch()?);
+    crate::write_files(folder.path(), &blocks::example(core.block())?)?;
+    let case = CaseFile::read(&folder.path().join(format!("{}.json", core.block())))?.load()?;
+    let Some((case, job)) = case.hardware().and_then(|case| Some((case, case.job(core).ok()?))) else {
+        return Ok(None);
+    };
+    let name = format!("nrcosim example {}", core.block());
+    let trace = Simulation::new(&bench.dut, 1).run(&[job.named(&name)], Traffic::default().recorded());
+    let failure = trace.failure.as_ref().map(|failure| format!("{}: {failure}", core.name()));
+    let plots = plots(case, core, &trace, &case.model()?);
+    Ok(Some(Verdict { failure, plots, ..Verdict::new(Some(core), &name) }))
+}
