@@ -7,6 +7,7 @@ mod blocks;
 mod cache;
 pub mod case;
 mod error;
+mod netlist;
 mod output;
 pub mod regression;
 pub mod samples;

@@ -8,8 +8,8 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::netlist::{Cell, Net, Netlist};
 use crate::Error;
+use crate::netlist::{Cell, Net, Netlist};
 
 /// The deepest path into one register, and the worst of each other measure over all paths into it.
 #[derive(Clone, Debug, Default, Deserialize, Serialize)]
@@ -141,7 +141,7 @@ fn worst(a: Depth, b: Depth) -> Depth {
 
 /// A path for each register, memory and output that has logic before it; the deepest first.
 pub(super) fn worst_paths(netlist: &Netlist) -> Result<Vec<Path>, Error> {
-    let cells = || netlist.cells.iter().map(|(_, cell)| cell);
+    let cells = || netlist.cells.values();
     let drivers = cells().flat_map(|cell| cell.outputs().map(move |(pin, net)| (net, (cell, pin)))).collect();
     let mut walk = Walk { drivers, depths: HashMap::new() };
     let mut ends: Vec<(&str, Net)> =

@@ -3,7 +3,6 @@
 //! These are Yosys's figures. They show a change in cost or depth; they do not show that timing is met.
 
 mod levels;
-mod netlist;
 mod resources;
 
 use std::fmt::Write;
@@ -12,9 +11,9 @@ use nr_rtl::Budget;
 use serde::{Deserialize, Serialize};
 
 use levels::Path;
-use netlist::Netlist;
 use resources::Resources;
 
+use crate::netlist::Netlist;
 use crate::tool::{self, YOSYS};
 use crate::{Error, Target, cache};
 
@@ -45,7 +44,8 @@ impl Mapping {
         );
         let version = YOSYS.version()?;
         // The netlist is too large to keep, so the analysis is part of what the cache holds.
-        let analysis = [include_str!("levels.rs"), include_str!("netlist.rs"), include_str!("resources.rs")].concat();
+        let analysis =
+            [include_str!("levels.rs"), include_str!("../netlist.rs"), include_str!("resources.rs")].concat();
         cache::value("mapping", &[verilog, &script, &version, &analysis], |scratch| {
             tool::write(&scratch.join("dut.v"), verilog)?;
             YOSYS.run(scratch, ["-q", "-p", &script])?;

@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::netlist::Netlist;
 use crate::Error;
+use crate::netlist::Netlist;
 
 /// LUTs, flip-flops, DSP48E2 and RAMB36 of a ZU48DR.
 const ZU48DR: [f64; 4] = [425_280.0, 850_560.0, 4272.0, 1080.0];
@@ -20,7 +20,7 @@ pub(super) struct Resources {
 impl Resources {
     pub(super) fn of(netlist: &Netlist) -> Result<Self, Error> {
         let mut sum = Self::default();
-        for (_, cell) in &netlist.cells {
+        for cell in netlist.cells.values() {
             // The sizes of LUT RAMs are those of UG574.
             match cell.kind.as_str() {
                 "LUT1" | "LUT2" | "LUT3" | "LUT4" | "LUT5" | "LUT6" | "SRL16E" | "SRLC32E" | "RAM64X1S" => {

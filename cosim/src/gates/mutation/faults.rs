@@ -3,11 +3,17 @@
 use std::fmt;
 use std::path::PathBuf;
 
+use super::reach::{self, Reach};
+use crate::netlist::{Bit, Netlist, nets};
 use crate::tool::{self, YOSYS};
 use crate::{Error, cache};
 
 /// The input that switches on one fault of a build, or none with 0.
 pub(super) const SELECT: &str = "fault_select";
+
+/// Control logic, as a Yosys selection: every cell with a one-bit result (flags, comparisons, handshakes), and every
+/// register on `aresetn` (states, counters, pointers) with the logic that feeds it. All else is data.
+const CONTROL: &str = "w:aresetn %coe* %co1 t:$*dff* %i %ci1:-[CLK] %cie* r:Y_WIDTH=1 %u r:WIDTH=1 %u";
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Half {
@@ -24,45 +30,81 @@ impl fmt::Display for Half {
 #[derive(Clone)]
 pub(super) struct Fault {
     pub half: Half,
+    /// Why no output can show it, if the netlist's structure says so.
+    pub invisible: Option<&'static str>,
+    description: String,
     command: String,
 }
 
 impl fmt::Display for Fault {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}: {}", self.half, self.command)
+        write!(f, "{}, {}", self.half, self.description)
     }
 }
 
-pub(super) struct Netlist {
+/// A core, flattened and optimised word by word.
+pub(super) struct Subject {
     folder: PathBuf,
+    netlist: Netlist,
+    reach: Reach,
 }
 
-impl Netlist {
+impl Subject {
     pub(super) fn of(top: &str, verilog: &str) -> Result<Self, Error> {
         let script = format!(
-            "read_verilog dut.v; prep -flatten -top {top}; opt -full -keepdc; wreduce; opt -full -keepdc; write_rtlil kept/base.il; write_json kept/base.json"
+            "read_verilog dut.v; prep -flatten -top {top}; opt -full; wreduce; opt -full; \
+             write_rtlil kept/base.il; write_json kept/base.json"
         );
         let folder = cache::entry("mutation", &[verilog, &script, &YOSYS.version()?], |scratch, _| {
             tool::write(&scratch.join("dut.v"), verilog)?;
             YOSYS.run(scratch, ["-q", "-p", &script]).map(drop)
         })?;
-        Ok(Self { folder })
+        let netlist = Netlist::parse(&tool::read(&folder.join("base.json"))?, top)?;
+        Ok(Self { folder, reach: Reach::of(&netlist), netlist })
     }
 
+    /// `count` faults from one half of the logic.
     pub(super) fn draw(&self, half: Half, count: usize, seed: u64) -> Result<Vec<Fault>, Error> {
-        let control = "r:Y_WIDTH=1 r:WIDTH=1 %u t:$sdff* %ci1 %cie* %u";
-        let selection = if half == Half::Control { control.into() } else { format!("{control} %n") };
-        let script = format!("read_rtlil base.il; mutate -list {} -seed {seed} -o /dev/stdout {selection}", 2 * count);
-        let list = YOSYS.run(&self.folder, ["-q", "-p", &script])?;
-        let usable = |line: &&str| {
-            !line.contains("CLK")
-                && !line.contains("-port RD_ARST")
-                && !line.contains("-port RD_SRST")
-                && !line.contains("-port RD_EN")
-        };
-        Ok(list.lines().filter(usable).take(count).map(|line| Fault { half, command: line.into() }).collect())
+        let selection = if half == Half::Control { CONTROL.into() } else { format!("{CONTROL} %n") };
+        // Twice as many, since those on clock pins are not used.
+        let list = format!("mutate -list {} -seed {} -o /dev/stdout {selection}", 2 * count, seed % i32::MAX as u64);
+        let commands = YOSYS.run(&self.folder, ["-q", "-p", &format!("read_rtlil base.il; {list}")])?;
+        let faults: Vec<Fault> = commands.lines().filter_map(|command| self.fault(half, command)).take(count).collect();
+        match faults.len() {
+            drawn if drawn < count => Err(Error::Input(format!("--faults: the {half} logic gives only {drawn}"))),
+            _ => Ok(faults),
+        }
     }
 
+    /// The fault that a `mutate` command plants, unless it is on a clock or on a pin that a memory does not really have.
+    fn fault(&self, half: Half, command: &str) -> Option<Fault> {
+        let option = |name: &str| command.split(' ').skip_while(|word| *word != name).nth(1);
+        let (name, port, mode) = (option("-cell")?, option("-port")?, option("-mode")?);
+        let (cell, index): (_, usize) = (self.netlist.cells.get(name)?, option("-portbit")?.parse().ok()?);
+        let pin = cell.bits(port)[index];
+        if port.ends_with("CLK") || (["RD_EN", "RD_ARST", "RD_SRST"].contains(&port) && matches!(pin, Bit::Constant(_)))
+        {
+            return None;
+        }
+        let other = option("-ctrlbit").and_then(|bit| bit.parse::<usize>().ok());
+        let condition = other.map(|bit| cell.bits(port)[bit]);
+        let [low, high] = ['0', '1'].map(Bit::Constant);
+        let (effect, changes_nothing) = match (mode, other) {
+            ("const0", _) => ("stuck at 0".into(), pin == low),
+            ("const1", _) => ("stuck at 1".into(), pin == high),
+            ("cnot0", Some(bit)) => (format!("inverted while bit {bit} is 0"), condition == Some(high)),
+            ("cnot1", Some(bit)) => (format!("inverted while bit {bit} is 1"), condition == Some(low)),
+            _ => ("inverted".into(), false),
+        };
+        let invisible = (changes_nothing.then_some("the pin is tied so that nothing changes"))
+            .or((!self.reach.has(cell, port, index)).then_some("no output depends on this bit"));
+        let signal = nets(&[pin]).find_map(|net| self.netlist.bit_name(net));
+        let place = signal.unwrap_or_else(|| format!("an inner net before {}", reach::named_load(&self.netlist, cell)));
+        let description = format!("{place}, pin {port}[{index}] of a {}, {effect}", &cell.kind[1..]);
+        Some(Fault { half, invisible, description, command: command.into() })
+    }
+
+    /// The core's Verilog with `faults`, numbered from 1 on [`SELECT`].
     pub(super) fn with(&self, faults: &[Fault]) -> Result<String, Error> {
         let commands = faults.iter().zip(1..).map(|(fault, on)| format!("{} -ctrl {SELECT} 8 {on}; ", fault.command));
         let script = format!(

@@ -1,12 +1,13 @@
 //! Plants random faults in a core, and counts how many the default regression catches.
 
 mod faults;
+mod reach;
 
 use std::fmt::Write;
 
 use rayon::prelude::*;
 
-use faults::{Fault, Half, Netlist, SELECT};
+use faults::{Fault, Half, SELECT, Subject};
 
 use super::Finding;
 use crate::regression::{Regression, Session};
@@ -30,15 +31,15 @@ pub struct Campaign {
 /// Runs `campaign` on `target`, and tells `progress` of each build that is done and of their number.
 pub fn mutation(target: &Target, campaign: Campaign, progress: &(dyn Fn(usize) + Sync)) -> Result<Finding, Error> {
     let core = &target.core;
-    let netlist = Netlist::of(core.name(), &target.text()?)?;
-    let halves = [Half::Control, Half::Data].map(|half| netlist.draw(half, campaign.faults.div_ceil(2), campaign.seed));
+    let subject = Subject::of(core.name(), &target.text()?)?;
+    let halves = [Half::Control, Half::Data].map(|half| subject.draw(half, campaign.faults.div_ceil(2), campaign.seed));
     let faults: Vec<Fault> = halves.into_iter().collect::<Result<Vec<_>, _>>()?.concat();
     let batches = Regression::default_batches(core, Regression::default().seed);
     let complaint = |dut: &Dut| {
         batches.iter().find_map(|(jobs, (depth, rng))| Session::on(dut, None, jobs, *depth, rng.clone()).complaint())
     };
     let one_build = |faults: &[Fault]| {
-        let builder = Dut::of_verilog(core.name(), netlist.with(faults)?, core.interface());
+        let builder = Dut::of_verilog(core.name(), subject.with(faults)?, core.interface());
         let dut = builder.extra_input(SELECT, 8).quick_build().build()?;
         let caught: Vec<bool> =
             (1..=faults.len() as u32).map(|on| complaint(&dut.tied(SELECT, on)).is_some()).collect();
@@ -55,17 +56,28 @@ pub fn mutation(target: &Target, campaign: Campaign, progress: &(dyn Fn(usize) +
     Ok(score(core.name(), campaign, &results))
 }
 
+/// The raw rate counts every fault that was drawn. The gate leaves out those that the netlist's structure makes invisible.
 fn score(core: &str, campaign: Campaign, results: &[(&Fault, bool)]) -> Finding {
     let (mut passed, mut text) = (true, format!("seed {}", campaign.seed));
     for half in [Half::Control, Half::Data] {
-        let all = results.iter().filter(|(fault, _)| fault.half == half).count();
-        let caught = results.iter().filter(|(fault, caught)| fault.half == half && *caught).count();
-        let percent = 100.0 * caught as f64 / all.max(1) as f64;
-        passed &= percent >= LEAST_PERCENT;
-        let _ = write!(text, "; {half}: {caught} of {all} caught ({percent:.1} %)");
+        let own = || results.iter().filter(|(fault, _)| fault.half == half);
+        let (drawn, caught) = (own().count(), own().filter(|(_, caught)| *caught).count());
+        let visible = own().filter(|(fault, _)| fault.invisible.is_none()).count();
+        let [raw, rate] = [drawn, visible].map(|all| 100.0 * caught as f64 / all.max(1) as f64);
+        passed &= rate >= LEAST_PERCENT;
+        let _ = write!(
+            text,
+            "\n  {half}: {caught} of {drawn} caught ({raw:.1} % raw); {rate:.1} % of the {visible} that can reach an output"
+        );
     }
-    for (fault, _) in results.iter().filter(|(_, caught)| !caught) {
-        let _ = write!(text, "\n  survived: {fault}");
+    for (fault, caught) in results {
+        match (caught, fault.invisible) {
+            (true, None) => {}
+            (false, None) => text += &format!("\n  survived: {fault}"),
+            (false, Some(why)) => text += &format!("\n  survived: {fault}: {why}"),
+            // They are simulated like the others, so a wrong exclusion shows.
+            (true, Some(why)) => (passed, text) = (false, text + &format!("\n  caught, though {why}: {fault}")),
+        }
     }
     Finding::new(passed, core, text)
 }

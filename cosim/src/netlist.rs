@@ -7,38 +7,49 @@ use serde::Deserialize;
 use crate::Error;
 
 /// The number of a one-bit net.
-pub(super) type Net = usize;
+pub(crate) type Net = usize;
 
-#[derive(Deserialize)]
+#[derive(Clone, Copy, Deserialize, PartialEq)]
 #[serde(untagged)]
-enum Bit {
+pub(crate) enum Bit {
     Net(Net),
-    Constant(serde::de::IgnoredAny),
+    /// `0`, `1` or `x`.
+    Constant(char),
 }
 
-fn nets(bits: &[Bit]) -> impl Iterator<Item = Net> {
+pub(crate) fn nets(bits: &[Bit]) -> impl Iterator<Item = Net> {
     bits.iter().filter_map(|bit| if let Bit::Net(net) = bit { Some(*net) } else { None })
 }
 
 #[derive(Deserialize)]
-pub(super) struct Cell {
+pub(crate) struct Cell {
     #[serde(rename = "type")]
     pub kind: String,
+    #[serde(default)]
     port_directions: BTreeMap<String, String>,
     connections: BTreeMap<String, Vec<Bit>>,
 }
 
 impl Cell {
-    fn pins(&self, direction: &'static str) -> impl Iterator<Item = (&str, Net)> {
-        let ports = self.connections.iter().filter(move |(port, _)| self.port_directions[*port] == direction);
-        ports.flat_map(|(port, bits)| nets(bits).map(move |net| (port.as_str(), net)))
+    /// What the bits of `port` are tied to, lowest first.
+    pub(crate) fn bits(&self, port: &str) -> &[Bit] {
+        self.connections.get(port).map_or(&[], Vec::as_slice)
     }
 
-    pub(super) fn inputs(&self) -> impl Iterator<Item = (&str, Net)> {
+    pub(crate) fn ports(&self, direction: &'static str) -> impl Iterator<Item = (&str, &[Bit])> {
+        let ports = self.connections.iter().filter(move |(port, _)| self.port_directions[*port] == direction);
+        ports.map(|(port, bits)| (port.as_str(), bits.as_slice()))
+    }
+
+    fn pins(&self, direction: &'static str) -> impl Iterator<Item = (&str, Net)> {
+        self.ports(direction).flat_map(|(port, bits)| nets(bits).map(move |net| (port, net)))
+    }
+
+    pub(crate) fn inputs(&self) -> impl Iterator<Item = (&str, Net)> {
         self.pins("input")
     }
 
-    pub(super) fn outputs(&self) -> impl Iterator<Item = (&str, Net)> {
+    pub(crate) fn outputs(&self) -> impl Iterator<Item = (&str, Net)> {
         self.pins("output")
     }
 }
@@ -53,18 +64,19 @@ struct Wire {
 #[derive(Deserialize)]
 struct Module {
     ports: BTreeMap<String, Wire>,
-    cells: BTreeMap<String, serde_json::Value>,
+    cells: BTreeMap<String, Cell>,
     netnames: BTreeMap<String, Wire>,
 }
 
-pub(super) struct Netlist {
-    pub cells: Vec<(String, Cell)>,
+pub(crate) struct Netlist {
+    pub cells: BTreeMap<String, Cell>,
     pub outputs: Vec<Net>,
-    names: HashMap<Net, String>,
+    /// The vector that each net is a bit of, and which bit.
+    names: HashMap<Net, (String, usize)>,
 }
 
 impl Netlist {
-    pub(super) fn parse(json: &str, top: &str) -> Result<Self, Error> {
+    pub(crate) fn parse(json: &str, top: &str) -> Result<Self, Error> {
         #[derive(Deserialize)]
         struct Design {
             modules: BTreeMap<String, Module>,
@@ -72,27 +84,34 @@ impl Netlist {
         let unreadable = |error| Error::Tool(format!("cannot read Yosys's netlist: {error}"));
         let mut design: Design = serde_json::from_str(json).map_err(unreadable)?;
         let module = design.modules.remove(top).ok_or(Error::Tool(format!("Yosys's netlist lacks {top}")))?;
-        let cell = |(name, cell)| Ok((name, serde_json::from_value(cell).map_err(unreadable)?));
-        let cells = module.cells.into_iter().map(cell).collect::<Result<_, Error>>()?;
         let outputs = module.ports.values().filter(|port| port.direction == "output");
         let outputs = outputs.flat_map(|port| nets(&port.bits)).collect();
         // A net has many names. The best is a register's own, which has a `_next` beside it.
         let mut wires: Vec<_> = module.netnames.iter().filter(|(name, _)| !name.contains('$')).collect();
         let is_register = |name: &str| module.netnames.contains_key(&format!("{name}_next"));
         wires.sort_by_key(|(name, _)| (is_register(name), !name.ends_with("_next"), std::cmp::Reverse(name.len())));
-        let names =
-            wires.into_iter().flat_map(|(name, wire)| nets(&wire.bits).map(|net| (net, name.clone()))).collect();
-        Ok(Self { cells, outputs, names })
+        let mut names = HashMap::new();
+        for (name, wire) in wires {
+            for (index, bit) in wire.bits.iter().enumerate().rev() {
+                names.extend(nets(&[*bit]).map(|net| (net, (name.clone(), index))));
+            }
+        }
+        Ok(Self { cells: module.cells, outputs, names })
     }
 
     /// The name of the vector that `net` is a bit of.
-    pub(super) fn name(&self, net: Net) -> Option<&str> {
-        self.names.get(&net).map(String::as_str)
+    pub(crate) fn name(&self, net: Net) -> Option<&str> {
+        self.names.get(&net).map(|(name, _)| name.as_str())
     }
 
-    pub(super) fn largest_fanout(&self) -> (String, usize) {
+    /// The name of `net` with its bit number.
+    pub(crate) fn bit_name(&self, net: Net) -> Option<String> {
+        self.names.get(&net).map(|(name, bit)| format!("{name}[{bit}]"))
+    }
+
+    pub(crate) fn largest_fanout(&self) -> (String, usize) {
         let mut loads = BTreeMap::<Net, usize>::new();
-        self.cells.iter().flat_map(|(_, cell)| cell.inputs()).for_each(|(_, net)| *loads.entry(net).or_default() += 1);
+        self.cells.values().flat_map(Cell::inputs).for_each(|(_, net)| *loads.entry(net).or_default() += 1);
         let inverters = self.cells.iter().filter(|(_, cell)| cell.kind == "INV");
         for (_, cell) in inverters.filter(|(_, cell)| cell.inputs().all(|(_, net)| self.name(net) == Some("aresetn"))) {
             loads.retain(|&net, _| cell.outputs().all(|(_, reset)| reset != net));
