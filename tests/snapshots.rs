@@ -36,3 +36,27 @@ fn model_and_rtl_match_the_golden_snapshots() {
         assert!(!name.ends_with(".snap") || names.contains(&name.to_string()), "{name} has no case: delete it");
     }
 }
+
+/// Runs the test above in a copy of the project that has one case.
+#[test]
+fn a_changed_or_missing_snapshot_fails() {
+    let copy = tempfile::tempdir().unwrap();
+    let case = sorted_entries(Path::new("tests/cases/ptrs")).remove(0);
+    let snapshot = PathBuf::from(format!("tests/snapshots/ptrs__{}.snap", case.file_stem().unwrap().display()));
+    for file in [&case, &snapshot] {
+        std::fs::create_dir_all(copy.path().join(file).parent().unwrap()).unwrap();
+        std::fs::copy(file, copy.path().join(file)).unwrap();
+    }
+    let passes = || {
+        let mut test = std::process::Command::new(std::env::current_exe().unwrap());
+        test.args(["--exact", "model_and_rtl_match_the_golden_snapshots"]).current_dir(&copy);
+        test.env("INSTA_WORKSPACE_ROOT", copy.path()).env("INSTA_UPDATE", "no").env("INSTA_FORCE_PASS", "0");
+        String::from_utf8_lossy(&test.output().unwrap().stdout).contains("1 passed")
+    };
+    assert!(passes());
+    let golden = std::fs::read_to_string(&snapshot).unwrap();
+    std::fs::write(copy.path().join(&snapshot), golden.replacen("k_ptrs = ", "k_ptrs = 1", 1)).unwrap();
+    assert!(!passes());
+    std::fs::remove_file(copy.path().join(&snapshot)).unwrap();
+    assert!(!passes());
+}

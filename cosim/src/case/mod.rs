@@ -19,8 +19,8 @@ pub(crate) use outcome::{Array, stored_snapshot};
 pub(crate) use run::judge;
 pub use run::{Engine, RunOptions, RunReport, block_of, run};
 
-pub(crate) use crate::samples::{Axis, Samples};
 use crate::report::Plot;
+pub(crate) use crate::samples::{Axis, Samples};
 use crate::sim::{Job, Trace};
 
 /// A validated case of any block.

@@ -1,0 +1,139 @@
+//! An exported folder stands alone, and each of its parts works in the open tool that can run it.
+
+use std::fmt::Write;
+use std::process::Command;
+
+use nr_rtl::Core;
+
+use crate::{Desk, Ended, project};
+
+/// A desk with the export of `core`, moved to `ip/`.
+fn exported(core: &str) -> Desk {
+    let desk = Desk::new();
+    desk.nrcosim(&format!("export {core} --board ZCU208 --out first")).expect(0, &[]);
+    std::fs::rename(desk.path("first"), desk.path("ip")).unwrap();
+    desk
+}
+
+#[test]
+fn the_readmes_icarus_line_passes_and_fails_on_a_wrong_bit_or_missing_vectors() {
+    let desk = exported("dmrs_small");
+    let readme = desk.read("ip/README.md");
+    let line = format!("cd ip && {}", readme.split('`').find(|code| code.contains("iverilog")).unwrap());
+    desk.shell(&line).expect(0, &["PASS dmrs_small"]);
+    desk.edit("ip/rtl/dmrs_small.v", " 46341;", " 46340;");
+    desk.shell(&line).expect(1, &["m_axis beat", "FAIL dmrs_small"]);
+    desk.edit("ip/rtl/dmrs_small.v", " 46340;", " 46341;");
+    std::fs::remove_file(desk.path("ip/sim/m_axis.hex")).unwrap();
+    desk.shell(&line).expect(1, &["FAIL dmrs_small"]);
+}
+
+fn vivado(desk: &Desk, script: &str, [setup, hold, pulses, broken]: [&str; 4]) -> Ended {
+    let stand_in = project("tests/cli/vivado_stand_in.tcl");
+    desk.finish(Command::new("tclsh").arg(stand_in).args([script, setup, hold, pulses, broken]))
+}
+
+#[test]
+fn the_out_of_context_run_passes_only_with_slack() {
+    let desk = exported("dmrs_x1");
+    let run = |conditions| vivado(&desk, "ip/ooc.tcl", conditions);
+    let steps = [
+        "synth_design -mode out_of_context -top dmrs_x1 -part xczu48dr-fsvg1517-2-e",
+        "create_clock -name aclk -period 2.034",
+        "route_design",
+        "PASS",
+    ];
+    run(["0.000", "0.010", "\n", ""]).expect(0, &steps);
+    run(["-0.001", "0.010", "", ""]).expect(1, &["negative setup slack"]);
+    run(["0.1", "-0.2", "", ""]).expect(1, &["negative hold slack"]);
+    for untimed in ["none", "", "inf"] {
+        run([untimed, "0.1", "", ""]).expect(1, &["no timed setup path"]);
+    }
+    run(["0.1", "0.1", "Min Period DSP48E2", ""]).expect(1, &["pulse width violated"]);
+    run(["0.1", "0.1", "", "place_design"]).expect(1, &["place_design failed"]);
+}
+
+#[test]
+fn packaging_ties_every_stream_to_the_clock() {
+    let desk = exported("dmrs_x1");
+    let buses = [
+        "-busif s_axis_config -clock aclk",
+        "-busif s_axis -clock aclk",
+        "-busif m_axis -clock aclk",
+        "ipx::save_core",
+    ];
+    vivado(&desk, "ip/package_ip.tcl", [""; 4]).expect(0, &buses);
+    vivado(&desk, "ip/package_ip.tcl", ["", "", "", "ipx::check_integrity"]).expect(1, &["FAIL"]);
+}
+
+#[test]
+fn fusesoc_lints_and_simulates_the_core_and_finds_a_latch() {
+    let desk = exported("dmrs_small");
+    // Verilator's and Icarus's makefiles cannot work in a path with a space.
+    let build = tempfile::tempdir().unwrap();
+    let fusesoc = |target| {
+        let mut command = Command::new("fusesoc");
+        command.args(["--cores-root", "ip", "run", "--clean", "--target", target, "--build-root"]).arg(build.path());
+        desk.finish(command.arg("nrcosim:phy:dmrs_small").env("XDG_CACHE_HOME", build.path()))
+    };
+    fusesoc("lint").expect(0, &["--lint-only"]);
+    fusesoc("sim").expect(0, &["PASS dmrs_small"]);
+    desk.edit("ip/rtl/dmrs_small.v", "        head_next = head;\n", "");
+    fusesoc("lint").expect(1, &["LATCH"]);
+}
+
+/// A C program fills every field of every port through the header; the Rust layouts must give the same words.
+#[test]
+fn the_c_headers_of_all_cores_agree_with_the_rust_layouts() {
+    let desk = Desk::new();
+    let (mut includes, mut program, mut expected) = (String::new(), String::new(), String::new());
+    for core in Core::all() {
+        let name = core.name();
+        desk.nrcosim(&format!("export {name} --part xczu28dr-ffvg1517-2-e")).expect(0, &[]);
+        assert_eq!(desk.read(&format!("out/{name}/rtl/{name}.v")), core.verilog());
+        writeln!(includes, "#include \"out/{name}/include/{name}.h\"").unwrap();
+        for stream in core.interface().streams() {
+            let bus = format!("{name}_{}", stream.name()).to_uppercase();
+            for wire in stream.wires().iter().filter(|wire| !wire.parts.is_empty()) {
+                let mut beat = vec![0; stream.beat_words()];
+                let words = format!("{bus}_{}_WORDS", wire.suffix.to_uppercase());
+                writeln!(program, "{{ uint32_t port[{words}] = {{0}};").unwrap();
+                for part in &wire.parts {
+                    let word = format!("{bus}_{}", part.name.to_uppercase());
+                    for (index, field) in
+                        (0..part.count.unwrap_or(1)).flat_map(|k| part.layout.fields.iter().map(move |f| (k, f)))
+                    {
+                        let noise = ((part.field(index, *field).lsb + 1) as u64).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+                        let value = if field.signed {
+                            noise as i64 >> (64 - field.width)
+                        } else {
+                            (noise >> (64 - field.width)) as i64
+                        };
+                        part.field(index, *field).put(&mut beat, value);
+                        let offset = part.count.map_or("0".into(), |_| format!("{index} * {word}_STRIDE"));
+                        let place = format!("port, {word}_{}, {offset}", field.name);
+                        writeln!(
+                            program,
+                            "NRCOSIM_PUT({place}, {value}); if (NRCOSIM_GET({place}) != {value}) return 1;"
+                        )
+                        .unwrap();
+                    }
+                }
+                writeln!(program, "for (int i = 0; i < {words}; i++) printf(\"%x \", (unsigned)port[i]); }}").unwrap();
+                expected.extend(beat[wire.word..][..wire.bits.div_ceil(32)].iter().map(|word| format!("{word:x} ")));
+            }
+        }
+    }
+    desk.write("words.c", format!("#include <stdio.h>\n{includes}int main(void) {{\n{program}return 0; }}\n"));
+    assert_eq!(desk.shell("gcc -std=c99 -Wall -Wextra -pedantic -Werror words.c && ./a.out").expect(0, &[]), expected);
+}
+
+#[test]
+fn synthesis_targets_cosimulate_first() {
+    for (target, step) in [("synth", " synth "), ("vivado", "vivado -mode batch")] {
+        let plan = Desk::new()
+            .finish(Command::new("make").arg("-C").arg(project("")).args(["--dry-run", target]))
+            .expect(0, &[]);
+        assert!(plan.find(" cosim tests/cases").unwrap() < plan.find(step).unwrap(), "{plan}");
+    }
+}

@@ -1,0 +1,58 @@
+//! Each gate passes a sound core and fails one with a planted fault.
+
+use crate::Desk;
+
+const FILE: &str = "dmrs_small.v";
+
+/// A desk with `dmrs_small.v`, in which `from` has become `to`.
+fn planted(from: &str, to: &str) -> Desk {
+    let desk = Desk::new();
+    desk.nrcosim("verilog dmrs_small --out .").expect(0, &[]);
+    desk.edit(FILE, from, to);
+    desk
+}
+
+fn check(desk: &Desk, gate: &str) -> crate::Ended {
+    desk.nrcosim(&format!("check {gate} dmrs_small --verilog {FILE}"))
+}
+
+#[test]
+fn lint_finds_a_latch_a_loop_an_undriven_net_and_later_syntax() {
+    Desk::new().nrcosim("check lint dmrs_small").expect(0, &["PASS dmrs_small"]);
+    for (from, to, phrases) in [
+        ("        head_next = head;\n", "", ["LATCH", "Yosys objects"]),
+        ("in_ready = spare_free;", "in_ready = spare_free ^ in_ready;", ["Verilator objects", "logic loop"]),
+        ("        out_valid = head_valid;\n", "", ["UNDRIVEN", "no driver"]),
+        ("always @(*) begin", "always_comb begin", ["Verilator objects", "Icarus objects"]),
+    ] {
+        check(&planted(from, to), "lint").expect(1, &phrases);
+    }
+}
+
+#[test]
+fn lint_finds_a_clash_of_names() {
+    Desk::new().nrcosim("check lint dmrs_small dmrs_small").expect(1, &["FAIL all together", "already"]);
+}
+
+#[test]
+fn the_four_state_run_finds_a_register_without_reset() {
+    Desk::new().nrcosim("check four-state dmrs_small").expect(0, &["no X"]);
+    check(&planted("            spare_free <= 1'h1;\n", ""), "four-state").expect(1, &["is X"]);
+}
+
+/// Yosys defines `SYNTHESIS` and simulators do not, so only the netlist has this fault. It cuts the outputs off, which
+/// leaves little to map.
+#[test]
+fn the_netlist_run_finds_what_only_the_synthesiser_sees() {
+    let sound = ".in_data({m_axis_core_tlast, m_axis_core_tuser, m_axis_core_tdata}),";
+    let desk = planted(sound, &format!("\n`ifdef SYNTHESIS\n.in_data(0),\n`else\n{sound}\n`endif\n"));
+    check(&desk, "four-state").expect(0, &[]);
+    check(&desk, "netlist").expect(1, &["netlist: ", "mismatch"]);
+}
+
+#[test]
+fn line_coverage_fails_on_logic_that_never_runs() {
+    let dead =
+        format!("if (&in_data && &head && in_valid) begin\n{}end\nout_data = head;", "out_data = 0;\n".repeat(200));
+    check(&planted("out_data = head;", &dead), "coverage").expect(1, &["lines ran", "out_data = 0;"]);
+}

@@ -1,0 +1,76 @@
+//! Bad input exits with 2 and writes nothing; a missing tool exits with 3.
+
+use std::process::Command;
+
+use crate::{Desk, NRCOSIM, project};
+
+#[test]
+fn an_invalid_case_names_file_and_key_and_writes_nothing() {
+    let desk = Desk::new();
+    desk.nrcosim("example dmrs").expect(0, &[]);
+    let mut case = desk.json("dmrs.json");
+    case["n_prb"] = 276.into();
+    desk.write("bad.json", case.to_string());
+    for command in ["run", "cosim"] {
+        desk.nrcosim(&format!("{command} bad.json")).expect(2, &["bad.json", "n_prb", "1 to 275"]);
+        desk.nrcosim(&format!("{command} absent.json")).expect(2, &["absent.json"]);
+    }
+    assert!(!desk.path("out").exists());
+
+    case["expected"] = serde_json::json!({"refused": "n_prb"});
+    desk.write("bad.json", case.to_string());
+    desk.nrcosim("run bad.json").expect(2, &["n_prb"]);
+    desk.nrcosim("cosim bad.json").expect(0, &[]);
+    desk.edit("bad.json", r#""refused":"n_prb""#, r#""refused":"bad.json""#);
+    desk.nrcosim("cosim bad.json").expect(1, &["expected a refusal"]);
+}
+
+#[test]
+fn builds_that_cannot_work_and_runs_that_would_test_nothing_are_refused() {
+    let desk = Desk::new();
+    desk.nrcosim("example ptrs_pattern").expect(0, &[]);
+    desk.nrcosim("example dmrs").expect(0, &[]);
+    for (line, phrase) in [
+        ("verilog dmrs_x3", "not one of dmrs_x1"),
+        ("verilog dmrs_x1 --lanes 3", "lanes"),
+        ("verilog --lanes 2", "exactly one core"),
+        ("verilog dmrs_x1 --module module", "keyword"),
+        ("verilog dmrs_x1 --module a;b", "no module name"),
+        ("export dmrs_x1 --part x}[exit]", "no part name"),
+        ("run dmrs.json --max-prb 1", "raise --max-prb"),
+        ("run dmrs.json --core dmrs_x1 --verilog absent.v", "absent.v"),
+        ("run ptrs_pattern.json --engine rtl", "has no hardware"),
+        ("run ptrs_pattern.json --core dmrs_x1", "runs dmrs cases"),
+        ("cosim --core dmrs_x1 --random 0", "nothing ran"),
+        ("cosim --shard 3/2", "K from 1 to N"),
+    ] {
+        desk.nrcosim(line).expect(2, &[phrase]);
+    }
+    assert!(!desk.path("out").exists());
+}
+
+#[test]
+fn a_missing_tool_exits_with_3_and_the_line_that_installs_it() {
+    let desk = Desk::new();
+    for (line, package) in
+        [("cosim --core dmrs_x1", "verilator"), ("synth dmrs_x1", "yosys"), ("check four-state dmrs_small", "iverilog")]
+    {
+        let ended = desk.finish(Command::new(NRCOSIM).args(line.split(' ')).env("PATH", desk.path("empty")));
+        ended.expect(3, &[&format!("sudo apt-get install {package}")]);
+    }
+}
+
+#[test]
+fn set_up_names_what_is_missing_and_can_be_told_not_to_install() {
+    let mut setup = Command::new(project("scripts/setup.sh"));
+    setup.args(["sh", "a-tool-that-is-absent"]).env("NRCOSIM_NO_INSTALL", "1");
+    Desk::new().finish(&mut setup).expect(3, &["Missing packages: a-tool-that-is-absent"]);
+}
+
+#[test]
+fn an_example_never_overwrites_a_users_file() {
+    let desk = Desk::new();
+    desk.write("dmrs.json", "mine");
+    desk.nrcosim("example dmrs").expect(2, &["dmrs.json"]);
+    assert_eq!(desk.read("dmrs.json"), "mine");
+}

@@ -1,0 +1,60 @@
+//! Examples, result folders, and their comparison with snapshots.
+
+use nr_rtl::Core;
+
+use crate::{Desk, project};
+
+#[test]
+fn the_example_of_every_core_runs_on_it() {
+    let desk = Desk::new();
+    for core in Core::all() {
+        desk.nrcosim(&format!("example {}", core.block())).expect(0, &[]);
+        desk.nrcosim(&format!("run {}.json --core {}", core.block(), core.name())).expect(0, &["PASS"]);
+        let result = desk.json("out/result.json");
+        assert_eq!(result["rtl"]["core"], core.name());
+        assert!(result["rtl"]["cycles"].as_u64().unwrap() > 0);
+    }
+}
+
+#[test]
+fn a_result_folder_equals_the_snapshot_of_its_case() {
+    let desk = Desk::new();
+    let mut compared = 0;
+    for folder in project("tests/cases").read_dir().unwrap().map(|entry| entry.unwrap().path()) {
+        let files = folder.read_dir().unwrap().map(|entry| entry.unwrap().path());
+        let case = files.filter(|path| path.extension().is_some_and(|kind| kind == "json")).max().unwrap();
+        let name = format!("{}__{}.snap", folder.file_name().unwrap().display(), case.file_stem().unwrap().display());
+        let snapshot = project("tests/snapshots").join(name);
+        if desk.nrcosim_with(&["run", case.to_str().unwrap(), "--engine", "model"]).status == 0 {
+            desk.nrcosim_with(&["diff", "out", snapshot.to_str().unwrap()]).expect(0, &["every value is the same"]);
+            compared += 1;
+        }
+    }
+    assert!(compared >= 2);
+}
+
+#[test]
+fn review_shows_a_change_before_it_accepts_it() {
+    let desk = Desk::new();
+    desk.write("a.snap", "---\nsource: x\n---\nreports[0].bits = \"10\"\n");
+    desk.write("a.snap.new", "---\nsource: x\nassertion_line: 3\n---\nreports[0].bits = \"11\"\n");
+    desk.nrcosim("review .").expect(1, &["a.snap", "o_1 NACK -> ACK", "left pending: 1"]);
+    assert!(desk.read("a.snap").contains("\"10\""));
+    desk.nrcosim("review . --accept").expect(0, &["o_1 NACK -> ACK", "accepted: 1"]);
+    assert_eq!(desk.read("a.snap"), "---\nsource: x\n---\nreports[0].bits = \"11\"\n");
+    desk.nrcosim("review .").expect(0, &["no snapshot changed"]);
+}
+
+#[test]
+fn a_build_with_other_parameters_and_another_name_is_verified_as_shipped() {
+    let desk = Desk::new();
+    desk.nrcosim("verilog dmrs_x1 --lanes 2 --max-prb 9 --module mine").expect(0, &["mine.v"]);
+    assert!(desk.read("out/mine.v").contains("nrcosim verilog dmrs_x1 --lanes 2 --max-prb 9 --module mine"));
+    let line = "cosim --core dmrs_x1 --lanes 2 --max-prb 9 --module mine --verilog out/mine.v --random 30";
+    desk.nrcosim(line).expect(0, &["mine "]);
+}
+
+#[test]
+fn completions_know_the_commands() {
+    Desk::new().nrcosim("completions bash").expect(0, &["cosim", "--lanes"]);
+}
