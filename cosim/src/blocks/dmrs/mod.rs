@@ -4,6 +4,8 @@ mod case;
 mod coverage;
 mod malformed;
 mod random;
+#[cfg(test)]
+mod tests;
 
 use nr_models::dmrs::{Occasion, ports};
 use nr_models::sample::Sample;
