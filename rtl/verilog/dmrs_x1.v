@@ -563,7 +563,7 @@ module dmrs_x1_setup_group (
     input wire aclk,
     input wire clear,
     input wire step,
-    input wire time_bit,
+    input wire count_bit,
     input wire [15:0] scrambling_id0,
     input wire [15:0] scrambling_id1,
     input wire n_scid,
@@ -589,7 +589,7 @@ module dmrs_x1_setup_group (
         end
         factor = (n_id << 1) | 1;
         partial_product = 0;
-        if (time_bit) begin
+        if (count_bit) begin
             partial_product = factor;
         end
         if (clear) begin
@@ -682,7 +682,7 @@ module dmrs_x1_setup (
     reg settings_fd_occ_off, settings_fd_occ_off_next;
     reg settings_odd_port, settings_odd_port_next;
     reg [13:0] symbols_before_slot, symbols_before_slot_next;
-    reg [13:0] blocks_before_start, blocks_before_start_next;
+    reg [12:0] blocks_before_start, blocks_before_start_next;
     reg [13:0] symbol_count, symbol_count_next;
     reg [13:0] exponent, exponent_next;
     reg [3:0] bits_left, bits_left_next;
@@ -704,7 +704,7 @@ module dmrs_x1_setup (
     wire [30:0] x2_power;
     reg group_0_clear;
     reg group_0_step;
-    reg group_0_time_bit;
+    reg group_0_count_bit;
     reg [15:0] group_0_scrambling_id0;
     reg [15:0] group_0_scrambling_id1;
     reg group_0_n_scid;
@@ -715,7 +715,7 @@ module dmrs_x1_setup (
     wire [13:0] group_0_seed_last_high;
     reg group_1_clear;
     reg group_1_step;
-    reg group_1_time_bit;
+    reg group_1_count_bit;
     reg [15:0] group_1_scrambling_id0;
     reg [15:0] group_1_scrambling_id1;
     reg group_1_n_scid;
@@ -726,7 +726,7 @@ module dmrs_x1_setup (
     wire [13:0] group_1_seed_last_high;
     reg group_2_clear;
     reg group_2_step;
-    reg group_2_time_bit;
+    reg group_2_count_bit;
     reg [15:0] group_2_scrambling_id0;
     reg [15:0] group_2_scrambling_id1;
     reg group_2_n_scid;
@@ -768,7 +768,7 @@ module dmrs_x1_setup (
         .aclk(aclk),
         .clear(group_0_clear),
         .step(group_0_step),
-        .time_bit(group_0_time_bit),
+        .count_bit(group_0_count_bit),
         .scrambling_id0(group_0_scrambling_id0),
         .scrambling_id1(group_0_scrambling_id1),
         .n_scid(group_0_n_scid),
@@ -783,7 +783,7 @@ module dmrs_x1_setup (
         .aclk(aclk),
         .clear(group_1_clear),
         .step(group_1_step),
-        .time_bit(group_1_time_bit),
+        .count_bit(group_1_count_bit),
         .scrambling_id0(group_1_scrambling_id0),
         .scrambling_id1(group_1_scrambling_id1),
         .n_scid(group_1_n_scid),
@@ -798,7 +798,7 @@ module dmrs_x1_setup (
         .aclk(aclk),
         .clear(group_2_clear),
         .step(group_2_step),
-        .time_bit(group_2_time_bit),
+        .count_bit(group_2_count_bit),
         .scrambling_id0(group_2_scrambling_id0),
         .scrambling_id1(group_2_scrambling_id1),
         .n_scid(group_2_n_scid),
@@ -931,7 +931,7 @@ module dmrs_x1_setup (
         start_of_x2 = x2_power;
         group_0_clear = phase == Phase_Offset;
         group_0_step = phase == Phase_Serial;
-        group_0_time_bit = symbol_count[13];
+        group_0_count_bit = symbol_count[13];
         group_0_scrambling_id0 = settings_scrambling_id0;
         group_0_scrambling_id1 = settings_scrambling_id1;
         group_0_n_scid = settings_n_scid ^ 1'b0;
@@ -942,7 +942,7 @@ module dmrs_x1_setup (
         seed_0_last_high = group_0_seed_last_high;
         group_1_clear = phase == Phase_Offset;
         group_1_step = phase == Phase_Serial;
-        group_1_time_bit = symbol_count[13];
+        group_1_count_bit = symbol_count[13];
         group_1_scrambling_id0 = settings_scrambling_id0;
         group_1_scrambling_id1 = settings_scrambling_id1;
         group_1_n_scid = settings_n_scid ^ (1'b1 && settings_low_papr);
@@ -953,7 +953,7 @@ module dmrs_x1_setup (
         seed_1_last_high = group_1_seed_last_high;
         group_2_clear = phase == Phase_Offset;
         group_2_step = phase == Phase_Serial;
-        group_2_time_bit = symbol_count[13];
+        group_2_count_bit = symbol_count[13];
         group_2_scrambling_id0 = settings_scrambling_id0;
         group_2_scrambling_id1 = settings_scrambling_id1;
         group_2_n_scid = settings_n_scid ^ 1'b0;

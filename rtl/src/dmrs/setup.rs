@@ -36,8 +36,8 @@ pub(super) struct Setup {
     settings: Reg<ConfigWord>,
     check: Check,
     symbols_before_slot: Reg<U<14>>,
-    blocks_before_start: Reg<U<14>>,
-    /// N_symb slot + l + 1, at most 8960. Shifted out from the top.
+    blocks_before_start: Reg<U<13>>,
+    /// The factor N_symb slot + l + 1 of c_init, at most 8960. Shifted out from the top.
     symbol_count: Reg<U<14>>,
     /// A quarter of the first bit's index in x1 and x2, at most 7819. Shifted out from the top.
     exponent: Reg<U<14>>,
@@ -142,7 +142,7 @@ impl Logic for Setup {
         for lambda in 0..3 {
             self.group[lambda].clear.next = self.phase.val() == Phase::Offset;
             self.group[lambda].step.next = self.phase.val() == Phase::Serial;
-            self.group[lambda].time_bit.next = self.symbol_count.val().get_bit(13);
+            self.group[lambda].count_bit.next = self.symbol_count.val().get_bit(13);
             self.group[lambda].scrambling_id0.next = self.settings.get().scrambling_id0;
             self.group[lambda].scrambling_id1.next = self.settings.get().scrambling_id1;
             self.group[lambda].n_scid.next = self.settings.get().n_scid ^ (lambda == 1 && self.settings.get().low_papr);
@@ -194,12 +194,12 @@ impl Logic for Check {
     }
 }
 
-/// c_init of one CDM group. Only 14 bits of time (2 N_ID + 1) survive the modulus; each `step` takes a bit of time.
+/// c_init of one CDM group. Only 14 bits of its product survive the modulus. Each `step` takes a bit of the symbol count.
 #[derive(LogicBlock, Default)]
 struct GroupSeed {
     pub clear: Signal<In, Bit>,
     pub step: Signal<In, Bit>,
-    pub time_bit: Signal<In, Bit>,
+    pub count_bit: Signal<In, Bit>,
     pub scrambling_id0: Signal<In, U<16>>,
     pub scrambling_id1: Signal<In, U<16>>,
     pub n_scid: Signal<In, Bit>,
@@ -224,7 +224,7 @@ impl Logic for GroupSeed {
         }
         self.factor.next = ((self.n_id.val() << 1) | 1).into();
         self.partial_product.next = 0.into();
-        if self.time_bit.val() {
+        if self.count_bit.val() {
             self.partial_product.next = self.factor.val();
         }
         if self.clear.val() {

@@ -21,7 +21,7 @@ pub(super) enum Fault {
     BeyondLastSymbol,
     FdOccOffNotAllowed,
     IgnoredBits,
-    /// In a job of this many symbols, each symbol is this.
+    /// The length of each symbol.
     Framing(&'static [Length]),
 }
 
@@ -88,6 +88,10 @@ pub(super) fn job(core: &Core, rng: &mut Rng) -> Job {
             Some(fault) => {
                 spoil(word.beat_mut(0), fault, max_prb, rng);
                 word.set_last(0, rng.random());
+                // A refusal must hide the framing faults of its job.
+                if rng.random_ratio(1, 3) {
+                    packets[0].truncate(lanes);
+                }
             }
             None => {}
         }
