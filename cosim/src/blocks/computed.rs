@@ -5,7 +5,8 @@ use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Map, Value};
 
-use crate::case::{Case, CaseFile, Outcome};
+use crate::case::{Case, CaseFile, Outcome, member};
+use crate::text::fold;
 
 /// The keys of a case that are not settings. `about` and `source` are for people.
 #[derive(Deserialize)]
@@ -40,10 +41,10 @@ impl Case for Computed {
 /// An expected object may leave keys out; an expected list must have every item.
 fn differences(path: &str, got: &Value, wanted: &Value) -> Vec<String> {
     match (got, wanted) {
-        (Value::Object(got), Value::Object(wanted)) => {
+        (Value::Object(_), Value::Object(wanted)) => {
             let differ = |(key, wanted): (&String, &Value)| {
                 let path = if path.is_empty() { key.clone() } else { format!("{path}.{key}") };
-                match got.get(key) {
+                match member(got, key) {
                     Some(got) => differences(&path, got, wanted),
                     None => vec![format!("expected has {path}, which is no result")],
                 }
@@ -58,6 +59,7 @@ fn differences(path: &str, got: &Value, wanted: &Value) -> Vec<String> {
             vec![format!("{path} has {} items, expected {}", got.len(), wanted.len())]
         }
         (Value::Number(got), Value::Number(wanted)) if got.as_f64() == wanted.as_f64() => Vec::new(),
+        (Value::String(got), Value::String(wanted)) if fold(got) == fold(wanted) => Vec::new(),
         _ => (got != wanted).then(|| format!("{path} is {got}, expected {wanted}")).into_iter().collect(),
     }
 }
