@@ -62,6 +62,7 @@ impl Grant {
             ("rrc.repetition_type_b", rrc.repetition_type_b.is_some()),
             ("rrc.transform_precoding", rrc.transform_precoding),
             ("rrc.tp_pi2bpsk", rrc.tp_pi2bpsk),
+            ("rrc.ptrs.sample_density", rrc.ptrs.as_ref().is_some_and(|ptrs| ptrs.sample_density.is_some())),
             ("rrc.max_rank", rrc.max_rank.is_some()),
             ("rrc.eight_tx", rrc.eight_tx),
             ("rrc.coherence", rrc.coherence.is_some()),
