@@ -131,9 +131,14 @@ fn a_refusal_gives_the_key_its_line_and_what_is_allowed() {
         }
     }
     assert_refused(folder.outputs("case.toml", toml(&case).replace("slot = 41", "")), &["slot: this key is required"]);
-    for (text, cause) in
-        [("", "empty"), ("[]", "an object"), ("{\n,}", "line 2"), ("{}", "block: this key is required")]
-    {
+    for (text, cause) in [
+        ("", "empty"),
+        ("[]", "an object"),
+        ("{\n,}", "line 2"),
+        ("{}", "block: this key is required"),
+        ("{ // why\n}", "no comments"),
+        (r#"{"input": "C:\data"}"#, "paths with /"),
+    ] {
         assert_refused(folder.outputs("case.json", text), &[cause]);
     }
 }

@@ -5,7 +5,7 @@ use std::fmt;
 use std::path::Path;
 
 use serde::de::{self, DeserializeSeed, IgnoredAny, MapAccess, SeqAccess, Visitor};
-use serde_json::{Map, Number, Value};
+use serde_json::{Map, Value};
 use toml::Spanned;
 use toml::de::DeValue;
 
@@ -13,6 +13,9 @@ use crate::text::{self, excerpt, fold};
 
 const MAX_BYTES: u64 = 64 << 20;
 const MAX_NESTING: usize = 32;
+
+/// A backslash comes from a Windows path, or from the second byte of a letter in Shift JIS or Big5.
+const ESCAPE_HINT: &str = "; write paths with /, and save the file as UTF-8";
 
 pub(super) struct Document {
     text: String,
@@ -99,10 +102,29 @@ fn check_new(seen: &mut HashSet<String>, key: &str) -> Result<(), String> {
     if seen.insert(fold(key)) { Ok(()) } else { Err(format!("duplicate key `{}`", excerpt(key))) }
 }
 
+/// Tools that know only floats write 4 as 4.0.
+fn from_float(number: f64) -> Value {
+    if number.fract() == 0.0 && number.abs() < 1e15 { (number as i64).into() } else { number.into() }
+}
+
 fn parse_json(text: &str) -> Result<Value, String> {
     let mut parser = serde_json::Deserializer::from_str(text);
     let value = Tree { depth: 0 }.deserialize(&mut parser).and_then(|value| parser.end().map(|()| value));
-    value.map_err(|error| if error.is_data() { error.to_string() } else { format!("not valid JSON: {error}") })
+    value.map_err(|error| match error.is_data() {
+        true => error.to_string(),
+        false => {
+            let rest = text
+                .lines()
+                .nth(error.line().saturating_sub(1))
+                .and_then(|line| line.get(error.column().saturating_sub(1)..));
+            let hint = match rest.unwrap_or_default() {
+                _ if error.to_string().contains("escape") => ESCAPE_HINT,
+                rest if rest.starts_with(['/', '#']) => "; JSON has no comments, but TOML has",
+                _ => "",
+            };
+            format!("not valid JSON: {error}{hint}")
+        }
+    })
 }
 
 /// Builds a [`Value`] as `serde_json` does, but limits the nesting and lets no key replace another.
@@ -130,10 +152,14 @@ macro_rules! scalars {
 impl<'de> Visitor<'de> for Tree {
     type Value = Value;
 
-    scalars!(visit_bool: bool, visit_i64: i64, visit_u64: u64, visit_f64: f64, visit_str: &str);
+    scalars!(visit_bool: bool, visit_i64: i64, visit_u64: u64, visit_str: &str);
 
     fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str("a value")
+    }
+
+    fn visit_f64<E>(self, number: f64) -> Result<Value, E> {
+        Ok(from_float(number))
     }
 
     fn visit_unit<E>(self) -> Result<Value, E> {
@@ -208,7 +234,8 @@ fn parse_toml(text: &str) -> Result<Value, String> {
         }
         let found = text.get(span.clone()).filter(|found| !found.trim().is_empty());
         let found = found.map_or(String::new(), |found| format!(" (`{}`)", excerpt(found)));
-        (format!("not valid TOML: {}{found}", error.message()), span.start)
+        let hint = if error.message().contains("escape") { ESCAPE_HINT } else { "" };
+        (format!("not valid TOML: {}{found}{hint}", error.message()), span.start)
     });
     let value = tree.and_then(|tree| from_toml(&tree, 0));
     value.map_err(|(problem, offset)| format!("{problem} at line {}", line_at(text, offset)))
@@ -217,14 +244,13 @@ fn parse_toml(text: &str) -> Result<Value, String> {
 /// An error is a problem and its offset in the text.
 fn from_toml(value: &Spanned<DeValue>, depth: usize) -> Result<Value, (String, usize)> {
     let here = |problem: String| (problem, value.span().start);
-    let number =
-        |number: Option<Number>| number.map(Value::from).ok_or_else(|| here("a number is out of range".into()));
+    let number = |number: Option<Value>| number.ok_or_else(|| here("a number is out of range".into()));
     match value.get_ref() {
         DeValue::String(text) => Ok(text.as_ref().into()),
         DeValue::Boolean(flag) => Ok((*flag).into()),
         DeValue::Datetime(time) => Ok(time.to_string().into()),
-        DeValue::Integer(whole) => number(i64::from_str_radix(whole.as_str(), whole.radix()).ok().map(Number::from)),
-        DeValue::Float(float) => number(float.as_str().parse().ok().and_then(Number::from_f64)),
+        DeValue::Integer(whole) => number(i64::from_str_radix(whole.as_str(), whole.radix()).ok().map(Value::from)),
+        DeValue::Float(float) => number(float.as_str().parse().ok().filter(|x: &f64| x.is_finite()).map(from_float)),
         DeValue::Array(items) => {
             let depth = deeper(depth).map_err(here)?;
             items.iter().map(|item| from_toml(item, depth)).collect()

@@ -33,26 +33,12 @@ pub(super) fn entries(object: &Value) -> impl Iterator<Item = Entry<'_>> {
 #[derive(Clone, Copy)]
 struct Node<'a>(&'a Value);
 
-macro_rules! whole_numbers {
-    ($($method:ident)*) => {$(
-        fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Refusal> {
-            // Tools that know only floats write 4 as 4.0.
-            match self.0.as_f64().filter(|number| self.0.is_f64() && number.fract() == 0.0 && number.abs() < 1e15) {
-                Some(number) => visitor.visit_i64(number as i64),
-                None => self.deserialize_any(visitor),
-            }
-        }
-    )*};
-}
-
 impl<'de> de::Deserializer<'de> for Node<'_> {
     type Error = Refusal;
 
-    whole_numbers!(deserialize_i8 deserialize_i16 deserialize_i32 deserialize_i64);
-    whole_numbers!(deserialize_u8 deserialize_u16 deserialize_u32 deserialize_u64);
-
     serde::forward_to_deserialize_any! {
-        bool f32 f64 char str string bytes byte_buf unit unit_struct seq tuple_struct map identifier
+        bool i8 i16 i32 i64 u8 u16 u32 u64 f32 f64 char str string bytes byte_buf unit unit_struct seq tuple_struct
+        map identifier
     }
 
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Refusal> {

@@ -59,13 +59,28 @@ impl SampleFile {
     /// Its shape on these axes.
     pub(crate) fn fit(&self, axes: &[Axis]) -> Result<Vec<usize>, String> {
         let is_window = self.source.offset.is_some() && self.source.shape.is_none();
-        let fitted = shape::fit(&self.shape(), axes, is_window);
+        let mut shape = self.shape();
+        // The beats and lanes of a bus are one axis again once the antennas have been moved from between them.
+        if self.source.transpose.is_some() && shape.len() > axes.len() {
+            let last = shape.drain(axes.len() - 1..).product();
+            shape.push(last);
+        }
+        let fitted = shape::fit(&shape, axes, is_window);
         // Real numbers are whole samples only where their count shows it.
         let is_proven = !is_window && axes.last().is_some_and(|(_, length)| length.is_some());
         match (fitted, &self.stored.real_hint) {
             (Ok(_), Some(hint)) if !is_proven => Err(format!("its numbers are real: {hint}")),
             (Err(problem), Some(hint)) => Err(format!("{problem}; its numbers are real: {hint}")),
             (fitted, _) => fitted,
+        }
+    }
+
+    /// The same as [`Self::read`], with no case to give a shape.
+    pub(super) fn read_all(self) -> Result<(Samples<Complex64>, Vec<String>), String> {
+        let shape = self.shape();
+        match &self.stored.real_hint {
+            Some(hint) => Err(format!("its numbers are real: {hint}")),
+            None => self.read(shape),
         }
     }
 

@@ -4,7 +4,7 @@ use nr_models::sample::FULL_SCALE;
 use num_complex::Complex64;
 
 use super::Source;
-use super::stored::{PAIRS_HINT, Stored};
+use super::stored::Stored;
 use super::word::{self, Packing};
 use crate::text::excerpt;
 
@@ -72,41 +72,34 @@ fn unpack<'a>(tokens: impl Iterator<Item = Token<'a>> + Clone, base: u32, source
     let digit_bits = base.ilog2() as usize;
     let widths =
         tokens.clone().map(|(line, token)| (line, token.bytes().filter(|&byte| byte != b'_').count() * digit_bits));
-    let (line, written) = widths.clone().max_by_key(|&(_, bits)| bits).ok_or("it has no samples")?;
+    let (longest, written) = widths.clone().max_by_key(|&(_, bits)| bits).ok_or("it has no samples")?;
     if written > word::MAX_BITS {
-        return Err(format!("line {line}: the word is wider than the limit of {} bits", word::MAX_BITS));
+        return Err(format!("line {longest}: the word is wider than the limit of {} bits", word::MAX_BITS));
     }
-    let is_narrow = written < part_bits + digit_bits;
     let pairs = match source.pairs {
         Some(pairs) => pairs,
-        None if base == 10 => return Err("decimal words have no width: set the option `pairs` to true if each is an I or a Q, or to false if it has both".into()),
-        None if is_narrow => return Err(format!("its words have room for one part only: {}", PAIRS_HINT.replace("with no Q", "with I below Q"))),
-        None => false,
+        None if base != 10 && written >= part_bits + digit_bits => false,
+        None => {
+            return Err("set the option `pairs` to true if each word is an I or a Q, or to false if it has both".into());
+        }
     };
-    let sample_bits = 2 * part_bits;
-    let packing =
-        Packing::new(if base == 10 || pairs { sample_bits } else { written.max(sample_bits) }, digit_bits - 1, source);
-    let (mut samples, mut words) = (Vec::new(), Vec::new());
-    let bits = if pairs { part_bits } else { packing.as_ref().map_or(written, |packing| packing.bits()) };
-    // Words that lack their leading zeros would make memory grow faster than the file.
-    if bits > 64
-        && let Some((line, _)) = widths.clone().find(|&(_, width)| 8 * width < bits)
-    {
-        return Err(format!("line {line}: the word is far shorter than the longest, which has {written} bits"));
+    let bits = if base == 10 || pairs { 2 * part_bits } else { written.max(2 * part_bits) };
+    // Wide words that lack their leading zeros would make memory grow far faster than the file.
+    if let Some((line, _)) = widths.clone().find(|&(_, width)| bits > 64 && 8 * width < bits) {
+        return Err(format!("line {line}: the word is far shorter than the one in line {longest}, of {bits} bits"));
     }
+    let packing = Packing::new(bits, digit_bits - 1, source).map_err(|problem| format!("line {longest}: {problem}"))?;
+    let (mut samples, mut words) = (Vec::new(), Vec::new());
     for (line, token) in tokens {
+        let bits = if pairs { part_bits } else { packing.bits() };
         word::parse(token, base, bits, &mut words).map_err(|problem| format!("line {line}: {problem}"))?;
-        match &packing {
-            _ if pairs => samples.push(Complex64::from(word::signed(&words, 0, part_bits))),
-            Ok(packing) => samples.extend(packing.unpack(&words)),
-            // A word that is no number is the better explanation of an odd width.
-            Err(_) => {}
+        match pairs {
+            true => samples.push(Complex64::from(word::signed(&words, 0, part_bits))),
+            false => samples.extend(packing.unpack(&words)),
         }
     }
-    packing?;
     if pairs {
-        Stored::of_reals(vec![samples.len()], samples, Ok(FULL_SCALE), source)
-    } else {
-        Ok(Stored::flat(samples, Ok(FULL_SCALE)))
+        return Stored::of_reals(vec![samples.len()], samples, Ok(FULL_SCALE), source);
     }
+    Ok(Stored { notes: packing.note(source).into_iter().collect(), ..Stored::flat(samples, Ok(FULL_SCALE)) })
 }

@@ -8,7 +8,7 @@ use num_complex::Complex64;
 use super::stored::Stored;
 use super::table::{Rows, Table, is_comment};
 use super::word::{self, Packing};
-use super::{MAX_BYTES, Radix, Source, binary, csv};
+use super::{MAX_BYTES, Radix, Source, binary, heading};
 use crate::text::{self, excerpt, fold, list};
 
 /// The columns that Vivado adds, folded.
@@ -230,7 +230,7 @@ pub(super) fn read(text: String, source: &Source) -> Result<Stored, String> {
         (None, Some([i, q])) => vec![capture.probe(i)?, capture.probe(q)?],
         (None, None) => {
             let wide: Vec<_> = capture.probes.iter().filter(|probe| probe.bits > 1).collect();
-            match csv::find_iq(&wide.iter().map(|probe| probe.leaf()).collect::<Vec<_>>()) {
+            match heading::find_iq(&wide.iter().map(|probe| probe.leaf()).collect::<Vec<_>>()) {
                 Ok(Some(iq)) if wide.len() == 2 => iq.map(|index| wide[index]).into(),
                 _ => vec![capture.only_data()?],
             }
@@ -245,6 +245,7 @@ pub(super) fn read(text: String, source: &Source) -> Result<Stored, String> {
         _ => return Err("a probe of I or Q has 2 to 32 bits".into()),
     };
     let (mut samples, mut notes) = (Vec::new(), Vec::new());
+    notes.extend(packing.and_then(|packing| packing.note(source)));
     let mut beats =
         capture.beats(capture.handshake(probes[0], source.valid.as_deref(), &mut notes)?, probes.clone())?;
     while beats.advance()?.is_some() {

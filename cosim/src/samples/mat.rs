@@ -25,6 +25,8 @@ const OPAQUE: usize = 17;
 /// Enough of a variable to hold its flags, dimensions and name.
 const DESCRIPTION: usize = 1024;
 
+type Variable<'a> = (Description, Element<'a>);
+
 pub(super) fn read(file: &File, size: u64, source: &Source) -> Result<Stored, String> {
     let big_endian = match binary::bytes_at(file, HEADER as u64 - 4, 4)?[..] {
         [0, 1, b'I', b'M'] => false,
@@ -39,15 +41,15 @@ pub(super) fn read(file: &File, size: u64, source: &Source) -> Result<Stored, St
     let mut variables = Vec::new();
     while !elements.rest.is_empty() {
         let element = elements.next()?;
-        let start = elements.contents(element, false)?;
+        let start = elements.contents(element, None)?;
         let description = elements.of(&start).description()?;
         // The workspace of MATLAB's objects has no name.
         variables.extend((!description.name.is_empty()).then_some((description, element)));
     }
 
     let mut path = source.variable.iter().flat_map(|path| path.split('.'));
-    let (element, note) = choose(&variables, path.next())?;
-    let contents = elements.contents(element, true)?;
+    let ((description, element), note) = choose(&variables, path.next())?;
+    let contents = elements.contents(*element, Some(description.most_bytes()?))?;
     let mut array = elements.of(&contents);
     for field in path {
         array = array.field(field)?;
@@ -58,25 +60,18 @@ pub(super) fn read(file: &File, size: u64, source: &Source) -> Result<Stored, St
 }
 
 /// The variable `name`, or else the only one that looks like samples.
-fn choose<'a>(
-    variables: &[(Description, Element<'a>)],
-    name: Option<&str>,
-) -> Result<(Element<'a>, Option<String>), String> {
+fn choose<'a>(variables: &'a [Variable], name: Option<&str>) -> Result<(&'a Variable<'a>, Option<String>), String> {
     let names = list(variables.iter().map(|(variable, _)| &variable.name));
     if let Some(name) = name {
         let found = variables.iter().rfind(|(variable, _)| variable.name == name);
-        let missing = || format!("it has no variable `{}`; it has: {names}", excerpt(name));
-        return found.map(|(_, element)| (*element, None)).ok_or_else(missing);
+        return Ok((found.ok_or_else(|| format!("it has no variable `{}`; it has: {names}", excerpt(name)))?, None));
     }
-    let is_array =
-        |variable: &Description| variable.number().is_some() && variable.shape.iter().any(|&length| length > 1);
+    let is_array = |it: &Description| it.number().is_some() && it.shape.iter().any(|&length| length > 1);
     let arrays: Vec<_> = variables.iter().filter(|(variable, _)| is_array(variable) || variables.len() == 1).collect();
-    let complex: Vec<_> = arrays.iter().filter(|(variable, _)| variable.complex).collect();
+    let complex: Vec<_> = arrays.iter().copied().filter(|(variable, _)| variable.complex).collect();
     match (&arrays[..], &complex[..]) {
-        ([(_, only)], _) => Ok((*only, None)),
-        (_, [(variable, only)]) => {
-            Ok((*only, Some(format!("`{}` was read, as its only complex array", excerpt(&variable.name)))))
-        }
+        ([only], _) => Ok((only, None)),
+        (_, [only]) => Ok((only, Some(format!("`{}` was read, as its only complex array", excerpt(&only.0.name))))),
         _ => Err(format!("set the option `variable` to the one with the samples; it has: {names}")),
     }
 }
@@ -111,6 +106,16 @@ impl Description {
             8 | 10 | 12 | 14 => Some(Number::little(Kind::Signed, 1 << (self.class / 2 - 4))),
             _ => None,
         }
+    }
+
+    /// The most that a variable of this description can take in a file. Refuses one that is beyond the limit.
+    fn most_bytes(&self) -> Result<usize, String> {
+        let Some(number) = self.number() else { return Ok(usize::MAX) };
+        let numbers = shape::count(&self.shape)?.saturating_mul(1 + usize::from(self.complex));
+        // Storage can be eight times narrower than the class, so the limit is on the array as MATLAB has it.
+        let what = format!("an array of the shape {:?}", self.shape);
+        binary::check_size(&what, numbers.saturating_mul(number.bytes) as u64)?;
+        Ok(2 * DESCRIPTION + 8 * numbers)
     }
 }
 
@@ -149,17 +154,17 @@ impl<'a> Elements<'a> {
         Ok(Element { kind, data })
     }
 
-    /// The parts of a variable: the `whole` of them, or at least its description.
-    fn contents(&self, variable: Element<'a>, whole: bool) -> Result<Cow<'a, [u8]>, String> {
+    /// The parts of a variable: at least its description, or all, if they take at `most` this many bytes.
+    fn contents(&self, variable: Element<'a>, most: Option<usize>) -> Result<Cow<'a, [u8]>, String> {
         let mut bytes = match variable.kind {
             MATRIX => return Ok(variable.data.into()),
             COMPRESSED => inflate(variable.data, DESCRIPTION).unwrap_or_else(|partial| partial.output),
             _ => return Err(DAMAGED.into()),
         };
         let length = 8 + self.word(&bytes, 1)?;
-        if whole {
+        if let Some(most) = most {
             // The buffer grows with what the stream really holds, so a false length allocates nothing.
-            bytes = inflate(variable.data, length).map_err(|_| DAMAGED)?;
+            bytes = inflate(variable.data, length.min(most)).map_err(|_| DAMAGED)?;
         }
         bytes.drain(..bytes.len().min(8));
         Ok(bytes.into())
@@ -207,12 +212,10 @@ impl<'a> Elements<'a> {
         }
         let number = description.number();
         let number = number.ok_or("the variable is not a full array of double, single or a signed integer type")?;
+        description.most_bytes()?;
         let Description { complex, shape, .. } = description;
         source.allow_only("this MATLAB variable", if complex { &["variable"] } else { &["variable", "pairs"] })?;
         let count = shape::count(&shape)?;
-        // Storage can be eight times narrower than the class, so the limit is on the array as MATLAB has it.
-        let bytes = (count as u64).saturating_mul((number.bytes as u64) << usize::from(complex));
-        binary::check_size(&format!("an array of the shape {shape:?}"), bytes)?;
         let re = self.part(count)?;
         let mut data = room_for(count)?;
         match complex {

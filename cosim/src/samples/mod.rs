@@ -14,6 +14,7 @@
 mod binary;
 mod csv;
 mod file;
+mod heading;
 mod hex;
 pub(crate) mod ila;
 mod mat;

@@ -7,7 +7,7 @@ use num_complex::{Complex32, Complex64};
 
 use super::binary::{self, Kind, Number, Packed};
 use super::stored::{Data, PAIRS_HINT, Stored};
-use super::{Samples, Source, shape};
+use super::{Samples, Source, heading, shape};
 use crate::text::excerpt;
 
 pub(super) const MAGIC: &[u8] = b"\x93NUMPY";
@@ -88,7 +88,7 @@ fn element(dtype: &DType) -> Option<(Number, bool)> {
         }
         // The usual way to give NumPy a complex integer.
         DType::Record(fields) => match &fields[..] {
-            [i, q] if i.dtype == q.dtype && super::csv::find_iq(&[&i.name, &q.name]) == Ok(Some([0, 1])) => {
+            [i, q] if i.dtype == q.dtype && heading::find_iq(&[&i.name, &q.name]) == Ok(Some([0, 1])) => {
                 element(&i.dtype).filter(|(_, complex)| !complex).map(|(number, _)| (number, true))
             }
             _ => None,

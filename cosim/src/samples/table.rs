@@ -14,7 +14,14 @@ pub(super) struct Table {
 const NO_SEPARATOR: char = '\0';
 
 pub(super) fn is_comment(line: &str) -> bool {
-    line.starts_with(['#', '%']) || line.starts_with("//")
+    (line.starts_with(['#', '%']) || line.starts_with("//")) && !is_spreadsheet_error(line)
+}
+
+/// Such as `#DIV/0!`, `#NAME?` or `#N/A`, in any language. It stands for a number, so it must not pass for a comment.
+pub(super) fn is_spreadsheet_error(cell: &str) -> bool {
+    let is_code =
+        |code: &str| code.starts_with(char::is_uppercase) && !code.contains(|c: char| c.is_lowercase() || c == ' ');
+    cell.strip_prefix('#').is_some_and(|code| is_code(code) && (code.ends_with(['!', '?']) || code.starts_with('N')))
 }
 
 impl Table {
@@ -33,6 +40,8 @@ impl Table {
             present.clone().find(leaves_numbers).or(present.clone().find(|&c| c != NO_SEPARATOR)).unwrap_or(',');
         if separator == ' ' {
             text = text.lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ") + "\n").collect();
+            // The mark before a header is no column.
+            text = text.replace("# ", "#").replace("% ", "%");
         }
         Self { text, separator: separator as u8 }
     }

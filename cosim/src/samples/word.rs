@@ -72,18 +72,23 @@ impl Packing {
             Some(part_bits) => check_part_bits("part_bits", part_bits)?,
             // Other widths are ambiguous: 96 bits are three samples of 16 + 16 bits, or two of 24 + 24.
             None if bits >= 32 && bits.is_power_of_two() => 16,
-            None => return Err(format!("its words have {bits} bits: set the option `part_bits` to the width of I")),
+            None => return Err(format!("a word has {bits} bits: set the option `part_bits` to the width of I")),
         };
         match (bits / (2 * part_bits), bits % (2 * part_bits)) {
             (lanes @ 1.., spare) if spare <= padding => Ok(Self { part_bits, lanes }),
-            _ => Err(format!(
-                "its words have {bits} bits, which are not whole samples of twice `part_bits`, {part_bits}"
-            )),
+            _ => Err(format!("a word has {bits} bits, which are not whole samples of twice `part_bits`, {part_bits}")),
         }
     }
 
     pub(super) fn bits(self) -> usize {
         2 * self.part_bits * self.lanes
+    }
+
+    /// The samples of a word may as well be those of several antennas.
+    pub(super) fn note(self, source: &Source) -> Option<String> {
+        let hint = "if they belong to several antennas, set the options `shape` and `transpose`";
+        let is_open = self.lanes > 1 && source.shape.is_none();
+        is_open.then(|| format!("the {} samples of each word were taken to follow each other; {hint}", self.lanes))
     }
 
     pub(super) fn unpack(self, words: &[u32]) -> impl Iterator<Item = Complex64> {

@@ -46,10 +46,7 @@ pub fn convert(source: Source, destination: &Destination) -> Result<Converted, E
         return Err(Error::in_file(to, "this is the file to read; give the result another name"));
     }
     let name = to.file_name().and_then(|name| name.to_str()).ok_or_else(|| Error::in_file(to, "not a file name"))?;
-    let read = SampleFile::open(source).and_then(|file| {
-        let shape = file.shape();
-        file.read(shape)
-    });
+    let read = SampleFile::open(source).and_then(SampleFile::read_all);
     let (samples, notes) = read.map_err(|problem| Error::in_file(&from, problem))?;
     let mut notes: Vec<String> = notes.iter().map(|note| format!("{}: {note}", from.display())).collect();
     let mut clamped = 0;
