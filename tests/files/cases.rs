@@ -12,6 +12,7 @@ pub fn toml(case: &Value) -> String {
         match value {
             Value::Object(_) => format!("{{{}}}", entries(value).collect::<Vec<_>>().join(", ")),
             Value::Array(items) => format!("[{}]", items.iter().map(inline).collect::<Vec<_>>().join(", ")),
+            Value::Null => "'null'".into(),
             scalar => scalar.to_string(),
         }
     }

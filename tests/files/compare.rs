@@ -40,6 +40,31 @@ pub fn simulated() -> (Stream, Beats) {
 }
 
 #[test]
+fn each_captured_stream_of_a_core_is_compared_and_the_others_are_named() {
+    let folder = Folder::new();
+    folder.write("zeros.sc16", [0; 48]);
+    folder.write("pilot.sc16", [0; 4]);
+    let case = json!({"block": "deici", "taps": 1, "pilot_subcarriers": [3], "input": "zeros.sc16", "reference": "pilot.sc16"});
+    folder.write("case.json", case.to_string());
+    // With no signal the filter is bypassed: status 2, reason 1.
+    let compare = |status: &str, options: &[&str]| {
+        let mut text = "Sample in Buffer,u/m_axis_tdata[95:0],u/m_axis_tvalid,u/m_axis_status_tdata[31:0],u/m_axis_status_tvalid\n".to_string();
+        text.extend(
+            (0..13).map(|clock| format!("{clock},{:024},{},{status},{}\n", 0, u8::from(clock < 12), clock / 12)),
+        );
+        folder.write("ila.csv", text);
+        folder.nrcosim(&[&["compare", "case.json", "ila.csv"], options].concat())
+    };
+    let (status, printed) = compare("00000012", &[]);
+    let said = ["m_axis: 12 of the model's 12", "m_axis_status: 1 of the model's 1", "m_axis_taps was not compared"];
+    assert!(status == 0 && said.iter().all(|words| printed.contains(words)), "{printed}");
+    let (status, printed) = compare("00000022", &[]);
+    assert!(status == 1 && printed.contains("mismatch in tdata.status.reason: model 1, capture 2"), "{printed}");
+    assert_eq!(compare("00000022", &["--stream", "m_axis"]).0, 0);
+    assert_eq!(compare("00000012", &["--antennas", "1"]).0, 2);
+}
+
+#[test]
 fn a_capture_passes_only_if_it_has_every_beat_and_every_bit_right() {
     let folder = Folder::new();
     let case = folder.write("case.json", dmrs_case(json!(data("c8.npy"))).to_string());

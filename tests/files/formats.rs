@@ -69,6 +69,45 @@ fn a_shape_is_never_bent_to_fit() {
 }
 
 #[test]
+fn a_deici_case_takes_its_shape_from_both_files_together() {
+    let folder = Folder::new();
+    let word = |index: usize| (index as u32).wrapping_mul(0x9E37_79B9) & 0x1FFF_1FFF;
+    let flat = |name: &str, count| {
+        json!(folder.write(name, (0..count).flat_map(|index| word(index).to_le_bytes()).collect::<Vec<_>>()))
+    };
+    let shaped = |file: &Value, shape: &[usize]| json!({"file": file, "shape": shape});
+    let run = |input: &Value, reference: &Value| {
+        let pilots = [2, 7, 12, 17];
+        let case =
+            json!({"block": "deici", "taps": 1, "pilot_subcarriers": pilots, "input": input, "reference": reference});
+        folder.outputs("case.json", case.to_string())
+    };
+    for (symbols, antennas) in [(1, 1), (3, 1), (2, 1), (1, 2), (3, 2)] {
+        let rows = symbols * antennas;
+        let (rx, pilots) = (flat("rx.sc16", rows * 24), flat("pilots.sc16", rows * 4));
+        let (full_rx, full_pilots) = (shaped(&rx, &[symbols, antennas, 24]), shaped(&pilots, &[symbols, antennas, 4]));
+        let right = Ok(run(&full_rx, &full_pilots).unwrap());
+        assert_eq!(run(&rx, &full_pilots), right);
+        assert_eq!(run(&full_rx, &pilots), right);
+        assert_eq!(run(&shaped(&rx, &[rows, 24]), &full_pilots), right);
+        assert_eq!(run(&full_rx, &shaped(&pilots, &[rows, 4])), right);
+        match rows % 2 {
+            1 => assert_eq!(run(&rx, &pilots), right),
+            _ => assert_refused(run(&rx, &pilots), &[&format!("[{rows}, 1, 24] or [{}, 2, 24]", rows / 2), "`shape`"]),
+        }
+
+        // The same on a bus of four lanes for each antenna.
+        let beat = |symbol: usize, beat: usize| {
+            let lanes = (0..4 * antennas).rev().map(|at| (symbol * antennas + at / 4) * 24 + 4 * beat + at % 4);
+            lanes.map(|index| format!("{:08x}", word(index))).collect::<String>() + "\n"
+        };
+        let bus = folder.write("bus.hex", (0..6 * symbols).map(|at| beat(at / 6, at % 6)).collect::<String>());
+        let bus = json!({"file": bus, "shape": [symbols, 6, antennas, 4], "transpose": [0, 2, 1, 3]});
+        assert_eq!(run(&bus, &pilots), right);
+    }
+}
+
+#[test]
 fn three_axes_are_reordered_as_numpy_does() {
     let options = json!({"shape": [2, 3, 4], "transpose": [2, 0, 1], "swap_iq": true, "scale": 2, "full_scale": 65536});
     let read = Folder::new().read_new("x.sc16", std::fs::read(data("raw.sc16")).unwrap(), options).unwrap();

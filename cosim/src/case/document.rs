@@ -253,7 +253,9 @@ fn from_toml(value: &Spanned<DeValue>, depth: usize) -> Result<Value, (String, u
         DeValue::Float(float) => number(float.as_str().parse().ok().filter(|x: &f64| x.is_finite()).map(from_float)),
         DeValue::Array(items) => {
             let depth = deeper(depth).map_err(here)?;
-            items.iter().map(|item| from_toml(item, depth)).collect()
+            // TOML has no null, and a list cannot leave an item out.
+            let is_null = |item: &Spanned<DeValue>| item.get_ref().as_str() == Some("null");
+            items.iter().map(|item| if is_null(item) { Ok(Value::Null) } else { from_toml(item, depth) }).collect()
         }
         DeValue::Table(table) => {
             let (depth, mut seen) = (deeper(depth).map_err(here)?, HashSet::new());

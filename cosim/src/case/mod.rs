@@ -13,7 +13,7 @@ use nr_rtl::Core;
 
 pub use compare::{CompareOptions, Comparison, compare};
 pub(crate) use document::member;
-pub(crate) use file::{CaseFile, SampleSource, SavedCase};
+pub(crate) use file::{CaseFile, NamedSamples, SampleSource, SavedCase};
 pub use outcome::Outcome;
 pub(crate) use outcome::{Array, stored_snapshot};
 pub(crate) use run::judge;

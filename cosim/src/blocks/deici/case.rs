@@ -8,7 +8,7 @@ use num_complex::Complex64;
 use serde::Deserialize;
 use serde_json::{Value, json};
 
-use crate::case::{Array, Case, CaseFile, HardwareCase, Outcome, SampleSource, Samples, SavedCase};
+use crate::case::{Array, Case, CaseFile, HardwareCase, NamedSamples, Outcome, SampleSource, Samples, SavedCase};
 
 /// Rounding the output alone leaves -58 dB on a signal at -40 dBFS.
 const DEFAULT_MAX_ERROR_DB: f64 = -55.0;
@@ -60,19 +60,20 @@ impl DeiciCase {
 
     pub(super) fn load(file: &CaseFile) -> Result<Self, ConfigError> {
         let keys: Keys = file.parse()?;
-        let input =
-            file.quantised("input", &keys.input, &[("symbols", None), ("antennas", None), ("subcarriers", None)])?;
-        let [symbols, antennas, subcarriers] = input.shape[..] else { unreachable!("the axes were checked") };
+        let (input, reference) = (file.open("input", &keys.input)?, file.open("reference", &keys.reference)?);
+        let shape = input_shape(&input, &reference, keys.pilot_subcarriers.len())?;
+        let [symbols, antennas, subcarriers] = shape[..] else { unreachable!("the axes were checked") };
         let n_prb = subcarriers / SUBCARRIERS_PER_PRB;
         let whole_prb = n_prb * SUBCARRIERS_PER_PRB == subcarriers && (1..=MAX_PRB).contains(&n_prb);
         if symbols == 0 || !(1..=MAX_ANTENNAS).contains(&antennas) || !whole_prb {
             let allowed =
                 format!("[1 or more symbols, 1 or 2 antennas, 12 subcarriers for each of 1 to {MAX_PRB} PRB]");
-            return Err(ConfigError::new("input", format!("the shape is {:?}; allowed: {allowed}", input.shape)));
+            return Err(ConfigError::new("input", format!("the shape is {shape:?}; allowed: {allowed}")));
         }
         let config = Config::new(keys.taps, keys.estimator, antennas, n_prb, &keys.pilot_subcarriers)?;
         let axes = |name, length| [("symbols", Some(symbols)), ("antennas", Some(antennas)), (name, Some(length))];
-        let reference = file.quantised("reference", &keys.reference, &axes("pilots", keys.pilot_subcarriers.len()))?;
+        let input = input.quantised(&axes("subcarriers", subcarriers))?;
+        let reference = reference.quantised(&axes("pilots", keys.pilot_subcarriers.len()))?;
 
         let mut output = None;
         if let Some(value) = keys.expected.filter(|_| file.expected_refusal().is_none()) {
@@ -143,6 +144,25 @@ impl DeiciCase {
             ],
         }
     }
+}
+
+/// The shape of the input. What its file leaves open follows from the references, whose last axis the case gives.
+fn input_shape(input: &NamedSamples, reference: &NamedSamples, pilots: usize) -> Result<Vec<usize>, ConfigError> {
+    let axes = |symbols, antennas, last| [("symbols", symbols), ("antennas", antennas), last];
+    let on_antennas = |antennas| {
+        let symbols = reference.fit(&axes(None, Some(antennas), ("pilots", Some(pilots)))).ok()?[0];
+        input.fit(&axes(Some(symbols), Some(antennas), ("subcarriers", None))).ok()
+    };
+    input.fit(&axes(None, None, ("subcarriers", None))).or_else(|open| {
+        match &(1..=MAX_ANTENNAS).filter_map(on_antennas).collect::<Vec<_>>()[..] {
+            [] => Err(open),
+            [only] => Ok(only.clone()),
+            [first, second, ..] => {
+                let doubt = format!("as [symbols, antennas, subcarriers] it could be {first:?} or {second:?}");
+                Err(ConfigError::new("input", format!("{doubt}: set the option `shape` to the one that it is")))
+            }
+        }
+    })
 }
 
 impl Case for DeiciCase {
