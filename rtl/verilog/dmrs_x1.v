@@ -994,126 +994,7 @@ module dmrs_x1_setup (
     end
 endmodule
 
-module dmrs_x1_arrivals_lane_ram (
-    input wire aclk,
-    input wire write_enable,
-    input wire [15:0] write_address,
-    input wire [31:0] write_data,
-    input wire read_enable,
-    input wire [15:0] read_address,
-    output reg [31:0] read_data
-);
-    (* ram_style = "distributed" *) reg [31:0] words [0:15];
-    always @(posedge aclk) begin
-        if (write_enable) words[write_address[3:0]] <= write_data;
-        if (read_enable) begin
-            read_data <= words[read_address[3:0]];
-        end
-    end
-endmodule
-
-module dmrs_x1_arrivals_lane (
-    input wire aclk,
-    input wire aresetn,
-    input wire in_valid,
-    output reg in_ready,
-    input wire signed [15:0] in_data_re,
-    input wire signed [15:0] in_data_im,
-    output reg out_valid,
-    input wire out_ready,
-    output reg signed [15:0] out_data_re,
-    output reg signed [15:0] out_data_im
-);
-    localparam signed [31:0] almost_full = 32'sd15;
-
-    reg [3:0] write_pointer, write_pointer_next;
-    reg [3:0] read_pointer, read_pointer_next;
-    reg [4:0] stored, stored_next;
-    reg any_stored, any_stored_next;
-    reg room, room_next;
-    reg reading_0, reading_0_next;
-    reg push;
-    reg pop;
-    reg advance;
-    reg ram_write_enable;
-    reg [15:0] ram_write_address;
-    reg signed [15:0] ram_write_data_re;
-    reg signed [15:0] ram_write_data_im;
-    reg ram_read_enable;
-    reg [15:0] ram_read_address;
-    wire signed [15:0] ram_read_data_re;
-    wire signed [15:0] ram_read_data_im;
-
-    dmrs_x1_arrivals_lane_ram ram (
-        .aclk(aclk),
-        .write_enable(ram_write_enable),
-        .write_address(ram_write_address),
-        .write_data({ram_write_data_im, ram_write_data_re}),
-        .read_enable(ram_read_enable),
-        .read_address(ram_read_address),
-        .read_data({ram_read_data_im, ram_read_data_re})
-    );
-
-    always @(*) begin
-        write_pointer_next = write_pointer;
-        read_pointer_next = read_pointer;
-        stored_next = stored;
-        any_stored_next = any_stored;
-        room_next = room;
-        reading_0_next = reading_0;
-        in_ready = room;
-        out_valid = reading_0;
-        out_data_re = ram_read_data_re;
-        out_data_im = ram_read_data_im;
-        advance = out_ready || ~reading_0;
-        push = in_valid && room;
-        pop = advance && any_stored;
-        ram_write_enable = push;
-        ram_write_address = write_pointer;
-        ram_write_data_re = in_data_re;
-        ram_write_data_im = in_data_im;
-        ram_read_enable = advance;
-        ram_read_address = read_pointer;
-        if (push) begin
-            write_pointer_next = write_pointer + 1;
-        end
-        if (pop) begin
-            read_pointer_next = read_pointer + 1;
-        end
-        if (advance) begin
-            reading_0_next = any_stored;
-        end
-        if (push && ~pop) begin
-            stored_next = stored + 1;
-            any_stored_next = 1'b1;
-            room_next = stored != almost_full;
-        end
-        else if (pop && ~push) begin
-            stored_next = stored - 1;
-            any_stored_next = stored != 1;
-            room_next = 1'b1;
-        end
-    end
-
-    always @(posedge aclk) begin
-        write_pointer <= write_pointer_next;
-        read_pointer <= read_pointer_next;
-        stored <= stored_next;
-        any_stored <= any_stored_next;
-        room <= room_next;
-        reading_0 <= reading_0_next;
-        if (!aresetn) begin
-            write_pointer <= 4'h0;
-            read_pointer <= 4'h0;
-            stored <= 5'h0;
-            any_stored <= 1'h0;
-            room <= 1'h1;
-            reading_0 <= 1'h0;
-        end
-    end
-endmodule
-
-module dmrs_x1_arrivals_side_ram (
+module dmrs_x1_arrivals_ram (
     input wire aclk,
     input wire write_enable,
     input wire [15:0] write_address,
@@ -1131,7 +1012,25 @@ module dmrs_x1_arrivals_side_ram (
     end
 endmodule
 
-module dmrs_x1_arrivals_side (
+module dmrs_x1_arrivals_word_ram (
+    input wire aclk,
+    input wire write_enable,
+    input wire [15:0] write_address,
+    input wire [31:0] write_data,
+    input wire read_enable,
+    input wire [15:0] read_address,
+    output reg [31:0] read_data
+);
+    (* ram_style = "distributed" *) reg [31:0] words [0:15];
+    always @(posedge aclk) begin
+        if (write_enable) words[write_address[3:0]] <= write_data;
+        if (read_enable) begin
+            read_data <= words[read_address[3:0]];
+        end
+    end
+endmodule
+
+module dmrs_x1_arrivals (
     input wire aclk,
     input wire aresetn,
     input wire in_valid,
@@ -1139,7 +1038,11 @@ module dmrs_x1_arrivals_side (
     input wire in_data,
     output reg out_valid,
     input wire out_ready,
-    output reg out_data
+    output reg out_data,
+    input wire signed [15:0] in_word_0_re,
+    input wire signed [15:0] in_word_0_im,
+    output reg signed [15:0] out_word_0_re,
+    output reg signed [15:0] out_word_0_im
 );
     localparam signed [31:0] almost_full = 32'sd15;
 
@@ -1158,8 +1061,16 @@ module dmrs_x1_arrivals_side (
     reg ram_read_enable;
     reg [15:0] ram_read_address;
     wire ram_read_data;
+    reg word_ram_0_write_enable;
+    reg [15:0] word_ram_0_write_address;
+    reg signed [15:0] word_ram_0_write_data_re;
+    reg signed [15:0] word_ram_0_write_data_im;
+    reg word_ram_0_read_enable;
+    reg [15:0] word_ram_0_read_address;
+    wire signed [15:0] word_ram_0_read_data_re;
+    wire signed [15:0] word_ram_0_read_data_im;
 
-    dmrs_x1_arrivals_side_ram ram (
+    dmrs_x1_arrivals_ram ram (
         .aclk(aclk),
         .write_enable(ram_write_enable),
         .write_address(ram_write_address),
@@ -1167,6 +1078,16 @@ module dmrs_x1_arrivals_side (
         .read_enable(ram_read_enable),
         .read_address(ram_read_address),
         .read_data(ram_read_data)
+    );
+
+    dmrs_x1_arrivals_word_ram word_ram_0 (
+        .aclk(aclk),
+        .write_enable(word_ram_0_write_enable),
+        .write_address(word_ram_0_write_address),
+        .write_data({word_ram_0_write_data_im, word_ram_0_write_data_re}),
+        .read_enable(word_ram_0_read_enable),
+        .read_address(word_ram_0_read_address),
+        .read_data({word_ram_0_read_data_im, word_ram_0_read_data_re})
     );
 
     always @(*) begin
@@ -1187,6 +1108,14 @@ module dmrs_x1_arrivals_side (
         ram_write_data = in_data;
         ram_read_enable = advance;
         ram_read_address = read_pointer;
+        word_ram_0_write_enable = push;
+        word_ram_0_write_address = write_pointer;
+        word_ram_0_write_data_re = in_word_0_re;
+        word_ram_0_write_data_im = in_word_0_im;
+        word_ram_0_read_enable = advance;
+        word_ram_0_read_address = read_pointer;
+        out_word_0_re = word_ram_0_read_data_re;
+        out_word_0_im = word_ram_0_read_data_im;
         if (push) begin
             write_pointer_next = write_pointer + 1;
         end
@@ -1223,77 +1152,6 @@ module dmrs_x1_arrivals_side (
             room <= 1'h1;
             reading_0 <= 1'h0;
         end
-    end
-endmodule
-
-module dmrs_x1_arrivals (
-    input wire aclk,
-    input wire aresetn,
-    input wire in_valid,
-    output reg in_ready,
-    input wire signed [15:0] in_lane_0_re,
-    input wire signed [15:0] in_lane_0_im,
-    input wire in_side,
-    output reg out_valid,
-    input wire out_ready,
-    output reg signed [15:0] out_lane_0_re,
-    output reg signed [15:0] out_lane_0_im,
-    output reg out_side
-);
-    reg unused_0;
-    reg lane_0_in_valid;
-    wire lane_0_in_ready;
-    reg signed [15:0] lane_0_in_data_re;
-    reg signed [15:0] lane_0_in_data_im;
-    wire lane_0_out_valid;
-    reg lane_0_out_ready;
-    wire signed [15:0] lane_0_out_data_re;
-    wire signed [15:0] lane_0_out_data_im;
-    reg side_in_valid;
-    wire side_in_ready;
-    reg side_in_data;
-    wire side_out_valid;
-    reg side_out_ready;
-    wire side_out_data;
-
-    dmrs_x1_arrivals_lane lane_0 (
-        .aclk(aclk),
-        .aresetn(aresetn),
-        .in_valid(lane_0_in_valid),
-        .in_ready(lane_0_in_ready),
-        .in_data_re(lane_0_in_data_re),
-        .in_data_im(lane_0_in_data_im),
-        .out_valid(lane_0_out_valid),
-        .out_ready(lane_0_out_ready),
-        .out_data_re(lane_0_out_data_re),
-        .out_data_im(lane_0_out_data_im)
-    );
-
-    dmrs_x1_arrivals_side side (
-        .aclk(aclk),
-        .aresetn(aresetn),
-        .in_valid(side_in_valid),
-        .in_ready(side_in_ready),
-        .in_data(side_in_data),
-        .out_valid(side_out_valid),
-        .out_ready(side_out_ready),
-        .out_data(side_out_data)
-    );
-
-    always @(*) begin
-        side_in_valid = in_valid;
-        side_in_data = in_side;
-        side_out_ready = out_ready;
-        in_ready = side_in_ready;
-        out_valid = side_out_valid;
-        out_side = side_out_data;
-        lane_0_in_valid = in_valid;
-        lane_0_in_data_re = in_lane_0_re;
-        lane_0_in_data_im = in_lane_0_im;
-        lane_0_out_ready = out_ready;
-        out_lane_0_re = lane_0_out_data_re;
-        out_lane_0_im = lane_0_out_data_im;
-        unused_0 = lane_0_in_ready || lane_0_out_valid;
     end
 endmodule
 
@@ -4859,6 +4717,34 @@ module dmrs_x1_datapath_pilots (
     end
 endmodule
 
+module dmrs_x1_datapath_scale_re (
+    input wire aclk,
+    input wire signed [19:0] a,
+    input wire signed [17:0] b,
+    input wire signed [35:0] c,
+    output reg signed [35:0] p
+);
+    reg signed [19:0] a_reg, a_reg_next;
+    reg signed [17:0] b_reg, b_reg_next;
+    reg signed [37:0] m_reg, m_reg_next;
+    reg signed [35:0] p_reg, p_reg_next;
+
+    always @(*) begin
+        a_reg_next = a;
+        b_reg_next = b;
+        m_reg_next = a_reg * b_reg;
+        p_reg_next = m_reg + c;
+        p = p_reg;
+    end
+
+    always @(posedge aclk) begin
+        a_reg <= a_reg_next;
+        b_reg <= b_reg_next;
+        m_reg <= m_reg_next;
+        p_reg <= p_reg_next;
+    end
+endmodule
+
 module dmrs_x1_datapath_scale (
     input wire aclk,
     input wire signed [19:0] sum_value_re,
@@ -4868,39 +4754,47 @@ module dmrs_x1_datapath_scale (
     output reg signed [16:0] estimate_re,
     output reg signed [16:0] estimate_im
 );
-    reg signed [19:0] operand_re, operand_re_next;
-    reg signed [19:0] operand_im, operand_im_next;
-    reg signed [17:0] coefficient, coefficient_next;
-    reg signed [35:0] product_re, product_re_next;
-    reg signed [35:0] product_im, product_im_next;
-    reg signed [35:0] rounded_re, rounded_re_next;
-    reg signed [35:0] rounded_im, rounded_im_next;
+    reg signed [17:0] coefficient;
+    reg signed [19:0] re_a;
+    reg signed [17:0] re_b;
+    reg signed [35:0] re_c;
+    wire signed [35:0] re_p;
+    reg signed [19:0] im_a;
+    reg signed [17:0] im_b;
+    reg signed [35:0] im_c;
+    wire signed [35:0] im_p;
+
+    dmrs_x1_datapath_scale_re re (
+        .aclk(aclk),
+        .a(re_a),
+        .b(re_b),
+        .c(re_c),
+        .p(re_p)
+    );
+
+    dmrs_x1_datapath_scale_re im (
+        .aclk(aclk),
+        .a(im_a),
+        .b(im_b),
+        .c(im_c),
+        .p(im_p)
+    );
 
     always @(*) begin
-        operand_re_next = sum_value_re;
-        operand_im_next = sum_value_im;
         if (sum_negated ^ negate) begin
-            coefficient_next = (-46341);
+            coefficient = (-46341);
         end
         else begin
-            coefficient_next = 46341;
+            coefficient = 46341;
         end
-        product_re_next = operand_re * coefficient;
-        product_im_next = operand_im * coefficient;
-        rounded_re_next = product_re + 262144;
-        rounded_im_next = product_im + 262144;
-        estimate_re = $signed(rounded_re[35:19]);
-        estimate_im = $signed(rounded_im[35:19]);
-    end
-
-    always @(posedge aclk) begin
-        operand_re <= operand_re_next;
-        operand_im <= operand_im_next;
-        coefficient <= coefficient_next;
-        product_re <= product_re_next;
-        product_im <= product_im_next;
-        rounded_re <= rounded_re_next;
-        rounded_im <= rounded_im_next;
+        re_a = sum_value_re;
+        im_a = sum_value_im;
+        re_b = coefficient;
+        im_b = coefficient;
+        re_c = 262144;
+        im_c = 262144;
+        estimate_re = $signed(re_p[35:19]);
+        estimate_im = $signed(im_p[35:19]);
     end
 endmodule
 
@@ -5793,180 +5687,7 @@ module dmrs_x1_unsent (
     end
 endmodule
 
-module dmrs_x1_results_lane_ram (
-    input wire aclk,
-    input wire write_enable,
-    input wire [15:0] write_address,
-    input wire [79:0] write_data,
-    input wire read_enable,
-    input wire [15:0] read_address,
-    output reg [79:0] read_data
-);
-    (* ram_style = "distributed" *) reg [79:0] words [0:63];
-    always @(posedge aclk) begin
-        if (write_enable) words[write_address[5:0]] <= write_data;
-        if (read_enable) begin
-            read_data <= words[read_address[5:0]];
-        end
-    end
-endmodule
-
-module dmrs_x1_results_lane (
-    input wire aclk,
-    input wire aresetn,
-    input wire in_valid,
-    output reg in_ready,
-    input wire signed [16:0] in_data_plus_re,
-    input wire signed [16:0] in_data_plus_im,
-    input wire signed [16:0] in_data_minus_re,
-    input wire signed [16:0] in_data_minus_im,
-    input wire [4:0] in_data_plus_tag_port,
-    input wire in_data_plus_tag_present,
-    input wire [4:0] in_data_minus_tag_port,
-    input wire in_data_minus_tag_present,
-    output reg out_valid,
-    input wire out_ready,
-    output reg signed [16:0] out_data_plus_re,
-    output reg signed [16:0] out_data_plus_im,
-    output reg signed [16:0] out_data_minus_re,
-    output reg signed [16:0] out_data_minus_im,
-    output reg [4:0] out_data_plus_tag_port,
-    output reg out_data_plus_tag_present,
-    output reg [4:0] out_data_minus_tag_port,
-    output reg out_data_minus_tag_present
-);
-    localparam signed [31:0] almost_full = 32'sd63;
-
-    reg [5:0] write_pointer, write_pointer_next;
-    reg [5:0] read_pointer, read_pointer_next;
-    reg [6:0] stored, stored_next;
-    reg any_stored, any_stored_next;
-    reg room, room_next;
-    reg reading_0, reading_0_next;
-    reg push;
-    reg pop;
-    reg advance;
-    reg ram_write_enable;
-    reg [15:0] ram_write_address;
-    reg signed [16:0] ram_write_data_plus_re;
-    reg signed [16:0] ram_write_data_plus_im;
-    reg signed [16:0] ram_write_data_minus_re;
-    reg signed [16:0] ram_write_data_minus_im;
-    reg [4:0] ram_write_data_plus_tag_port;
-    reg ram_write_data_plus_tag_present;
-    reg [4:0] ram_write_data_minus_tag_port;
-    reg ram_write_data_minus_tag_present;
-    reg ram_read_enable;
-    reg [15:0] ram_read_address;
-    wire signed [16:0] ram_read_data_plus_re;
-    wire signed [16:0] ram_read_data_plus_im;
-    wire signed [16:0] ram_read_data_minus_re;
-    wire signed [16:0] ram_read_data_minus_im;
-    wire [4:0] ram_read_data_plus_tag_port;
-    wire ram_read_data_plus_tag_present;
-    wire [4:0] ram_read_data_minus_tag_port;
-    wire ram_read_data_minus_tag_present;
-
-    dmrs_x1_results_lane_ram ram (
-        .aclk(aclk),
-        .write_enable(ram_write_enable),
-        .write_address(ram_write_address),
-        .write_data({
-            ram_write_data_minus_tag_present,
-            ram_write_data_minus_tag_port,
-            ram_write_data_plus_tag_present,
-            ram_write_data_plus_tag_port,
-            ram_write_data_minus_im,
-            ram_write_data_minus_re,
-            ram_write_data_plus_im,
-            ram_write_data_plus_re
-        }),
-        .read_enable(ram_read_enable),
-        .read_address(ram_read_address),
-        .read_data({
-            ram_read_data_minus_tag_present,
-            ram_read_data_minus_tag_port,
-            ram_read_data_plus_tag_present,
-            ram_read_data_plus_tag_port,
-            ram_read_data_minus_im,
-            ram_read_data_minus_re,
-            ram_read_data_plus_im,
-            ram_read_data_plus_re
-        })
-    );
-
-    always @(*) begin
-        write_pointer_next = write_pointer;
-        read_pointer_next = read_pointer;
-        stored_next = stored;
-        any_stored_next = any_stored;
-        room_next = room;
-        reading_0_next = reading_0;
-        in_ready = room;
-        out_valid = reading_0;
-        out_data_plus_re = ram_read_data_plus_re;
-        out_data_plus_im = ram_read_data_plus_im;
-        out_data_minus_re = ram_read_data_minus_re;
-        out_data_minus_im = ram_read_data_minus_im;
-        out_data_plus_tag_port = ram_read_data_plus_tag_port;
-        out_data_plus_tag_present = ram_read_data_plus_tag_present;
-        out_data_minus_tag_port = ram_read_data_minus_tag_port;
-        out_data_minus_tag_present = ram_read_data_minus_tag_present;
-        advance = out_ready || ~reading_0;
-        push = in_valid && room;
-        pop = advance && any_stored;
-        ram_write_enable = push;
-        ram_write_address = write_pointer;
-        ram_write_data_plus_re = in_data_plus_re;
-        ram_write_data_plus_im = in_data_plus_im;
-        ram_write_data_minus_re = in_data_minus_re;
-        ram_write_data_minus_im = in_data_minus_im;
-        ram_write_data_plus_tag_port = in_data_plus_tag_port;
-        ram_write_data_plus_tag_present = in_data_plus_tag_present;
-        ram_write_data_minus_tag_port = in_data_minus_tag_port;
-        ram_write_data_minus_tag_present = in_data_minus_tag_present;
-        ram_read_enable = advance;
-        ram_read_address = read_pointer;
-        if (push) begin
-            write_pointer_next = write_pointer + 1;
-        end
-        if (pop) begin
-            read_pointer_next = read_pointer + 1;
-        end
-        if (advance) begin
-            reading_0_next = any_stored;
-        end
-        if (push && ~pop) begin
-            stored_next = stored + 1;
-            any_stored_next = 1'b1;
-            room_next = stored != almost_full;
-        end
-        else if (pop && ~push) begin
-            stored_next = stored - 1;
-            any_stored_next = stored != 1;
-            room_next = 1'b1;
-        end
-    end
-
-    always @(posedge aclk) begin
-        write_pointer <= write_pointer_next;
-        read_pointer <= read_pointer_next;
-        stored <= stored_next;
-        any_stored <= any_stored_next;
-        room <= room_next;
-        reading_0 <= reading_0_next;
-        if (!aresetn) begin
-            write_pointer <= 6'h0;
-            read_pointer <= 6'h0;
-            stored <= 7'h0;
-            any_stored <= 1'h0;
-            room <= 1'h1;
-            reading_0 <= 1'h0;
-        end
-    end
-endmodule
-
-module dmrs_x1_results_side_ram (
+module dmrs_x1_results_ram (
     input wire aclk,
     input wire write_enable,
     input wire [15:0] write_address,
@@ -5984,7 +5705,25 @@ module dmrs_x1_results_side_ram (
     end
 endmodule
 
-module dmrs_x1_results_side (
+module dmrs_x1_results_word_ram (
+    input wire aclk,
+    input wire write_enable,
+    input wire [15:0] write_address,
+    input wire [79:0] write_data,
+    input wire read_enable,
+    input wire [15:0] read_address,
+    output reg [79:0] read_data
+);
+    (* ram_style = "distributed" *) reg [79:0] words [0:63];
+    always @(posedge aclk) begin
+        if (write_enable) words[write_address[5:0]] <= write_data;
+        if (read_enable) begin
+            read_data <= words[read_address[5:0]];
+        end
+    end
+endmodule
+
+module dmrs_x1_results (
     input wire aclk,
     input wire aresetn,
     input wire in_valid,
@@ -5998,7 +5737,23 @@ module dmrs_x1_results_side (
     output reg out_data_last,
     output reg out_data_status_bad_config,
     output reg out_data_status_early_tlast,
-    output reg out_data_status_missing_tlast
+    output reg out_data_status_missing_tlast,
+    input wire signed [16:0] in_word_0_plus_re,
+    input wire signed [16:0] in_word_0_plus_im,
+    input wire signed [16:0] in_word_0_minus_re,
+    input wire signed [16:0] in_word_0_minus_im,
+    input wire [4:0] in_word_0_plus_tag_port,
+    input wire in_word_0_plus_tag_present,
+    input wire [4:0] in_word_0_minus_tag_port,
+    input wire in_word_0_minus_tag_present,
+    output reg signed [16:0] out_word_0_plus_re,
+    output reg signed [16:0] out_word_0_plus_im,
+    output reg signed [16:0] out_word_0_minus_re,
+    output reg signed [16:0] out_word_0_minus_im,
+    output reg [4:0] out_word_0_plus_tag_port,
+    output reg out_word_0_plus_tag_present,
+    output reg [4:0] out_word_0_minus_tag_port,
+    output reg out_word_0_minus_tag_present
 );
     localparam signed [31:0] almost_full = 32'sd63;
 
@@ -6023,8 +5778,28 @@ module dmrs_x1_results_side (
     wire ram_read_data_status_bad_config;
     wire ram_read_data_status_early_tlast;
     wire ram_read_data_status_missing_tlast;
+    reg word_ram_0_write_enable;
+    reg [15:0] word_ram_0_write_address;
+    reg signed [16:0] word_ram_0_write_data_plus_re;
+    reg signed [16:0] word_ram_0_write_data_plus_im;
+    reg signed [16:0] word_ram_0_write_data_minus_re;
+    reg signed [16:0] word_ram_0_write_data_minus_im;
+    reg [4:0] word_ram_0_write_data_plus_tag_port;
+    reg word_ram_0_write_data_plus_tag_present;
+    reg [4:0] word_ram_0_write_data_minus_tag_port;
+    reg word_ram_0_write_data_minus_tag_present;
+    reg word_ram_0_read_enable;
+    reg [15:0] word_ram_0_read_address;
+    wire signed [16:0] word_ram_0_read_data_plus_re;
+    wire signed [16:0] word_ram_0_read_data_plus_im;
+    wire signed [16:0] word_ram_0_read_data_minus_re;
+    wire signed [16:0] word_ram_0_read_data_minus_im;
+    wire [4:0] word_ram_0_read_data_plus_tag_port;
+    wire word_ram_0_read_data_plus_tag_present;
+    wire [4:0] word_ram_0_read_data_minus_tag_port;
+    wire word_ram_0_read_data_minus_tag_present;
 
-    dmrs_x1_results_side_ram ram (
+    dmrs_x1_results_ram ram (
         .aclk(aclk),
         .write_enable(ram_write_enable),
         .write_address(ram_write_address),
@@ -6041,6 +5816,34 @@ module dmrs_x1_results_side (
             ram_read_data_status_early_tlast,
             ram_read_data_status_bad_config,
             ram_read_data_last
+        })
+    );
+
+    dmrs_x1_results_word_ram word_ram_0 (
+        .aclk(aclk),
+        .write_enable(word_ram_0_write_enable),
+        .write_address(word_ram_0_write_address),
+        .write_data({
+            word_ram_0_write_data_minus_tag_present,
+            word_ram_0_write_data_minus_tag_port,
+            word_ram_0_write_data_plus_tag_present,
+            word_ram_0_write_data_plus_tag_port,
+            word_ram_0_write_data_minus_im,
+            word_ram_0_write_data_minus_re,
+            word_ram_0_write_data_plus_im,
+            word_ram_0_write_data_plus_re
+        }),
+        .read_enable(word_ram_0_read_enable),
+        .read_address(word_ram_0_read_address),
+        .read_data({
+            word_ram_0_read_data_minus_tag_present,
+            word_ram_0_read_data_minus_tag_port,
+            word_ram_0_read_data_plus_tag_present,
+            word_ram_0_read_data_plus_tag_port,
+            word_ram_0_read_data_minus_im,
+            word_ram_0_read_data_minus_re,
+            word_ram_0_read_data_plus_im,
+            word_ram_0_read_data_plus_re
         })
     );
 
@@ -6068,6 +5871,26 @@ module dmrs_x1_results_side (
         ram_write_data_status_missing_tlast = in_data_status_missing_tlast;
         ram_read_enable = advance;
         ram_read_address = read_pointer;
+        word_ram_0_write_enable = push;
+        word_ram_0_write_address = write_pointer;
+        word_ram_0_write_data_plus_re = in_word_0_plus_re;
+        word_ram_0_write_data_plus_im = in_word_0_plus_im;
+        word_ram_0_write_data_minus_re = in_word_0_minus_re;
+        word_ram_0_write_data_minus_im = in_word_0_minus_im;
+        word_ram_0_write_data_plus_tag_port = in_word_0_plus_tag_port;
+        word_ram_0_write_data_plus_tag_present = in_word_0_plus_tag_present;
+        word_ram_0_write_data_minus_tag_port = in_word_0_minus_tag_port;
+        word_ram_0_write_data_minus_tag_present = in_word_0_minus_tag_present;
+        word_ram_0_read_enable = advance;
+        word_ram_0_read_address = read_pointer;
+        out_word_0_plus_re = word_ram_0_read_data_plus_re;
+        out_word_0_plus_im = word_ram_0_read_data_plus_im;
+        out_word_0_minus_re = word_ram_0_read_data_minus_re;
+        out_word_0_minus_im = word_ram_0_read_data_minus_im;
+        out_word_0_plus_tag_port = word_ram_0_read_data_plus_tag_port;
+        out_word_0_plus_tag_present = word_ram_0_read_data_plus_tag_present;
+        out_word_0_minus_tag_port = word_ram_0_read_data_minus_tag_port;
+        out_word_0_minus_tag_present = word_ram_0_read_data_minus_tag_present;
         if (push) begin
             write_pointer_next = write_pointer + 1;
         end
@@ -6104,149 +5927,6 @@ module dmrs_x1_results_side (
             room <= 1'h1;
             reading_0 <= 1'h0;
         end
-    end
-endmodule
-
-module dmrs_x1_results (
-    input wire aclk,
-    input wire aresetn,
-    input wire in_valid,
-    output reg in_ready,
-    input wire signed [16:0] in_lane_0_plus_re,
-    input wire signed [16:0] in_lane_0_plus_im,
-    input wire signed [16:0] in_lane_0_minus_re,
-    input wire signed [16:0] in_lane_0_minus_im,
-    input wire [4:0] in_lane_0_plus_tag_port,
-    input wire in_lane_0_plus_tag_present,
-    input wire [4:0] in_lane_0_minus_tag_port,
-    input wire in_lane_0_minus_tag_present,
-    input wire in_side_last,
-    input wire in_side_status_bad_config,
-    input wire in_side_status_early_tlast,
-    input wire in_side_status_missing_tlast,
-    output reg out_valid,
-    input wire out_ready,
-    output reg signed [16:0] out_lane_0_plus_re,
-    output reg signed [16:0] out_lane_0_plus_im,
-    output reg signed [16:0] out_lane_0_minus_re,
-    output reg signed [16:0] out_lane_0_minus_im,
-    output reg [4:0] out_lane_0_plus_tag_port,
-    output reg out_lane_0_plus_tag_present,
-    output reg [4:0] out_lane_0_minus_tag_port,
-    output reg out_lane_0_minus_tag_present,
-    output reg out_side_last,
-    output reg out_side_status_bad_config,
-    output reg out_side_status_early_tlast,
-    output reg out_side_status_missing_tlast
-);
-    reg unused_0;
-    reg lane_0_in_valid;
-    wire lane_0_in_ready;
-    reg signed [16:0] lane_0_in_data_plus_re;
-    reg signed [16:0] lane_0_in_data_plus_im;
-    reg signed [16:0] lane_0_in_data_minus_re;
-    reg signed [16:0] lane_0_in_data_minus_im;
-    reg [4:0] lane_0_in_data_plus_tag_port;
-    reg lane_0_in_data_plus_tag_present;
-    reg [4:0] lane_0_in_data_minus_tag_port;
-    reg lane_0_in_data_minus_tag_present;
-    wire lane_0_out_valid;
-    reg lane_0_out_ready;
-    wire signed [16:0] lane_0_out_data_plus_re;
-    wire signed [16:0] lane_0_out_data_plus_im;
-    wire signed [16:0] lane_0_out_data_minus_re;
-    wire signed [16:0] lane_0_out_data_minus_im;
-    wire [4:0] lane_0_out_data_plus_tag_port;
-    wire lane_0_out_data_plus_tag_present;
-    wire [4:0] lane_0_out_data_minus_tag_port;
-    wire lane_0_out_data_minus_tag_present;
-    reg side_in_valid;
-    wire side_in_ready;
-    reg side_in_data_last;
-    reg side_in_data_status_bad_config;
-    reg side_in_data_status_early_tlast;
-    reg side_in_data_status_missing_tlast;
-    wire side_out_valid;
-    reg side_out_ready;
-    wire side_out_data_last;
-    wire side_out_data_status_bad_config;
-    wire side_out_data_status_early_tlast;
-    wire side_out_data_status_missing_tlast;
-
-    dmrs_x1_results_lane lane_0 (
-        .aclk(aclk),
-        .aresetn(aresetn),
-        .in_valid(lane_0_in_valid),
-        .in_ready(lane_0_in_ready),
-        .in_data_plus_re(lane_0_in_data_plus_re),
-        .in_data_plus_im(lane_0_in_data_plus_im),
-        .in_data_minus_re(lane_0_in_data_minus_re),
-        .in_data_minus_im(lane_0_in_data_minus_im),
-        .in_data_plus_tag_port(lane_0_in_data_plus_tag_port),
-        .in_data_plus_tag_present(lane_0_in_data_plus_tag_present),
-        .in_data_minus_tag_port(lane_0_in_data_minus_tag_port),
-        .in_data_minus_tag_present(lane_0_in_data_minus_tag_present),
-        .out_valid(lane_0_out_valid),
-        .out_ready(lane_0_out_ready),
-        .out_data_plus_re(lane_0_out_data_plus_re),
-        .out_data_plus_im(lane_0_out_data_plus_im),
-        .out_data_minus_re(lane_0_out_data_minus_re),
-        .out_data_minus_im(lane_0_out_data_minus_im),
-        .out_data_plus_tag_port(lane_0_out_data_plus_tag_port),
-        .out_data_plus_tag_present(lane_0_out_data_plus_tag_present),
-        .out_data_minus_tag_port(lane_0_out_data_minus_tag_port),
-        .out_data_minus_tag_present(lane_0_out_data_minus_tag_present)
-    );
-
-    dmrs_x1_results_side side (
-        .aclk(aclk),
-        .aresetn(aresetn),
-        .in_valid(side_in_valid),
-        .in_ready(side_in_ready),
-        .in_data_last(side_in_data_last),
-        .in_data_status_bad_config(side_in_data_status_bad_config),
-        .in_data_status_early_tlast(side_in_data_status_early_tlast),
-        .in_data_status_missing_tlast(side_in_data_status_missing_tlast),
-        .out_valid(side_out_valid),
-        .out_ready(side_out_ready),
-        .out_data_last(side_out_data_last),
-        .out_data_status_bad_config(side_out_data_status_bad_config),
-        .out_data_status_early_tlast(side_out_data_status_early_tlast),
-        .out_data_status_missing_tlast(side_out_data_status_missing_tlast)
-    );
-
-    always @(*) begin
-        side_in_valid = in_valid;
-        side_in_data_last = in_side_last;
-        side_in_data_status_bad_config = in_side_status_bad_config;
-        side_in_data_status_early_tlast = in_side_status_early_tlast;
-        side_in_data_status_missing_tlast = in_side_status_missing_tlast;
-        side_out_ready = out_ready;
-        in_ready = side_in_ready;
-        out_valid = side_out_valid;
-        out_side_last = side_out_data_last;
-        out_side_status_bad_config = side_out_data_status_bad_config;
-        out_side_status_early_tlast = side_out_data_status_early_tlast;
-        out_side_status_missing_tlast = side_out_data_status_missing_tlast;
-        lane_0_in_valid = in_valid;
-        lane_0_in_data_plus_re = in_lane_0_plus_re;
-        lane_0_in_data_plus_im = in_lane_0_plus_im;
-        lane_0_in_data_minus_re = in_lane_0_minus_re;
-        lane_0_in_data_minus_im = in_lane_0_minus_im;
-        lane_0_in_data_plus_tag_port = in_lane_0_plus_tag_port;
-        lane_0_in_data_plus_tag_present = in_lane_0_plus_tag_present;
-        lane_0_in_data_minus_tag_port = in_lane_0_minus_tag_port;
-        lane_0_in_data_minus_tag_present = in_lane_0_minus_tag_present;
-        lane_0_out_ready = out_ready;
-        out_lane_0_plus_re = lane_0_out_data_plus_re;
-        out_lane_0_plus_im = lane_0_out_data_plus_im;
-        out_lane_0_minus_re = lane_0_out_data_minus_re;
-        out_lane_0_minus_im = lane_0_out_data_minus_im;
-        out_lane_0_plus_tag_port = lane_0_out_data_plus_tag_port;
-        out_lane_0_plus_tag_present = lane_0_out_data_plus_tag_present;
-        out_lane_0_minus_tag_port = lane_0_out_data_minus_tag_port;
-        out_lane_0_minus_tag_present = lane_0_out_data_minus_tag_present;
-        unused_0 = lane_0_in_ready || lane_0_out_valid;
     end
 endmodule
 
@@ -6334,14 +6014,14 @@ module dmrs_x1_logic (
     wire [13:0] setup_seed_2_last_high;
     reg arrivals_in_valid;
     wire arrivals_in_ready;
-    reg signed [15:0] arrivals_in_lane_0_re;
-    reg signed [15:0] arrivals_in_lane_0_im;
-    reg arrivals_in_side;
+    reg arrivals_in_data;
     wire arrivals_out_valid;
     reg arrivals_out_ready;
-    wire signed [15:0] arrivals_out_lane_0_re;
-    wire signed [15:0] arrivals_out_lane_0_im;
-    wire arrivals_out_side;
+    wire arrivals_out_data;
+    reg signed [15:0] arrivals_in_word_0_re;
+    reg signed [15:0] arrivals_in_word_0_im;
+    wire signed [15:0] arrivals_out_word_0_re;
+    wire signed [15:0] arrivals_out_word_0_im;
     reg framer_job_valid;
     wire framer_job_ready;
     reg framer_next_job_mode_double_symbol;
@@ -6520,32 +6200,32 @@ module dmrs_x1_logic (
     wire unsent_room;
     reg results_in_valid;
     wire results_in_ready;
-    reg signed [16:0] results_in_lane_0_plus_re;
-    reg signed [16:0] results_in_lane_0_plus_im;
-    reg signed [16:0] results_in_lane_0_minus_re;
-    reg signed [16:0] results_in_lane_0_minus_im;
-    reg [4:0] results_in_lane_0_plus_tag_port;
-    reg results_in_lane_0_plus_tag_present;
-    reg [4:0] results_in_lane_0_minus_tag_port;
-    reg results_in_lane_0_minus_tag_present;
-    reg results_in_side_last;
-    reg results_in_side_status_bad_config;
-    reg results_in_side_status_early_tlast;
-    reg results_in_side_status_missing_tlast;
+    reg results_in_data_last;
+    reg results_in_data_status_bad_config;
+    reg results_in_data_status_early_tlast;
+    reg results_in_data_status_missing_tlast;
     wire results_out_valid;
     reg results_out_ready;
-    wire signed [16:0] results_out_lane_0_plus_re;
-    wire signed [16:0] results_out_lane_0_plus_im;
-    wire signed [16:0] results_out_lane_0_minus_re;
-    wire signed [16:0] results_out_lane_0_minus_im;
-    wire [4:0] results_out_lane_0_plus_tag_port;
-    wire results_out_lane_0_plus_tag_present;
-    wire [4:0] results_out_lane_0_minus_tag_port;
-    wire results_out_lane_0_minus_tag_present;
-    wire results_out_side_last;
-    wire results_out_side_status_bad_config;
-    wire results_out_side_status_early_tlast;
-    wire results_out_side_status_missing_tlast;
+    wire results_out_data_last;
+    wire results_out_data_status_bad_config;
+    wire results_out_data_status_early_tlast;
+    wire results_out_data_status_missing_tlast;
+    reg signed [16:0] results_in_word_0_plus_re;
+    reg signed [16:0] results_in_word_0_plus_im;
+    reg signed [16:0] results_in_word_0_minus_re;
+    reg signed [16:0] results_in_word_0_minus_im;
+    reg [4:0] results_in_word_0_plus_tag_port;
+    reg results_in_word_0_plus_tag_present;
+    reg [4:0] results_in_word_0_minus_tag_port;
+    reg results_in_word_0_minus_tag_present;
+    wire signed [16:0] results_out_word_0_plus_re;
+    wire signed [16:0] results_out_word_0_plus_im;
+    wire signed [16:0] results_out_word_0_minus_re;
+    wire signed [16:0] results_out_word_0_minus_im;
+    wire [4:0] results_out_word_0_plus_tag_port;
+    wire results_out_word_0_plus_tag_present;
+    wire [4:0] results_out_word_0_minus_tag_port;
+    wire results_out_word_0_minus_tag_present;
 
     dmrs_x1_setup setup (
         .aclk(aclk),
@@ -6598,14 +6278,14 @@ module dmrs_x1_logic (
         .aresetn(aresetn),
         .in_valid(arrivals_in_valid),
         .in_ready(arrivals_in_ready),
-        .in_lane_0_re(arrivals_in_lane_0_re),
-        .in_lane_0_im(arrivals_in_lane_0_im),
-        .in_side(arrivals_in_side),
+        .in_data(arrivals_in_data),
         .out_valid(arrivals_out_valid),
         .out_ready(arrivals_out_ready),
-        .out_lane_0_re(arrivals_out_lane_0_re),
-        .out_lane_0_im(arrivals_out_lane_0_im),
-        .out_side(arrivals_out_side)
+        .out_data(arrivals_out_data),
+        .in_word_0_re(arrivals_in_word_0_re),
+        .in_word_0_im(arrivals_in_word_0_im),
+        .out_word_0_re(arrivals_out_word_0_re),
+        .out_word_0_im(arrivals_out_word_0_im)
     );
 
     dmrs_x1_framer framer (
@@ -6836,32 +6516,32 @@ module dmrs_x1_logic (
         .aresetn(aresetn),
         .in_valid(results_in_valid),
         .in_ready(results_in_ready),
-        .in_lane_0_plus_re(results_in_lane_0_plus_re),
-        .in_lane_0_plus_im(results_in_lane_0_plus_im),
-        .in_lane_0_minus_re(results_in_lane_0_minus_re),
-        .in_lane_0_minus_im(results_in_lane_0_minus_im),
-        .in_lane_0_plus_tag_port(results_in_lane_0_plus_tag_port),
-        .in_lane_0_plus_tag_present(results_in_lane_0_plus_tag_present),
-        .in_lane_0_minus_tag_port(results_in_lane_0_minus_tag_port),
-        .in_lane_0_minus_tag_present(results_in_lane_0_minus_tag_present),
-        .in_side_last(results_in_side_last),
-        .in_side_status_bad_config(results_in_side_status_bad_config),
-        .in_side_status_early_tlast(results_in_side_status_early_tlast),
-        .in_side_status_missing_tlast(results_in_side_status_missing_tlast),
+        .in_data_last(results_in_data_last),
+        .in_data_status_bad_config(results_in_data_status_bad_config),
+        .in_data_status_early_tlast(results_in_data_status_early_tlast),
+        .in_data_status_missing_tlast(results_in_data_status_missing_tlast),
         .out_valid(results_out_valid),
         .out_ready(results_out_ready),
-        .out_lane_0_plus_re(results_out_lane_0_plus_re),
-        .out_lane_0_plus_im(results_out_lane_0_plus_im),
-        .out_lane_0_minus_re(results_out_lane_0_minus_re),
-        .out_lane_0_minus_im(results_out_lane_0_minus_im),
-        .out_lane_0_plus_tag_port(results_out_lane_0_plus_tag_port),
-        .out_lane_0_plus_tag_present(results_out_lane_0_plus_tag_present),
-        .out_lane_0_minus_tag_port(results_out_lane_0_minus_tag_port),
-        .out_lane_0_minus_tag_present(results_out_lane_0_minus_tag_present),
-        .out_side_last(results_out_side_last),
-        .out_side_status_bad_config(results_out_side_status_bad_config),
-        .out_side_status_early_tlast(results_out_side_status_early_tlast),
-        .out_side_status_missing_tlast(results_out_side_status_missing_tlast)
+        .out_data_last(results_out_data_last),
+        .out_data_status_bad_config(results_out_data_status_bad_config),
+        .out_data_status_early_tlast(results_out_data_status_early_tlast),
+        .out_data_status_missing_tlast(results_out_data_status_missing_tlast),
+        .in_word_0_plus_re(results_in_word_0_plus_re),
+        .in_word_0_plus_im(results_in_word_0_plus_im),
+        .in_word_0_minus_re(results_in_word_0_minus_re),
+        .in_word_0_minus_im(results_in_word_0_minus_im),
+        .in_word_0_plus_tag_port(results_in_word_0_plus_tag_port),
+        .in_word_0_plus_tag_present(results_in_word_0_plus_tag_present),
+        .in_word_0_minus_tag_port(results_in_word_0_minus_tag_port),
+        .in_word_0_minus_tag_present(results_in_word_0_minus_tag_present),
+        .out_word_0_plus_re(results_out_word_0_plus_re),
+        .out_word_0_plus_im(results_out_word_0_plus_im),
+        .out_word_0_minus_re(results_out_word_0_minus_re),
+        .out_word_0_minus_im(results_out_word_0_minus_im),
+        .out_word_0_plus_tag_port(results_out_word_0_plus_tag_port),
+        .out_word_0_plus_tag_present(results_out_word_0_plus_tag_present),
+        .out_word_0_minus_tag_port(results_out_word_0_minus_tag_port),
+        .out_word_0_minus_tag_present(results_out_word_0_minus_tag_present)
     );
 
     always @(*) begin
@@ -6895,19 +6575,19 @@ module dmrs_x1_logic (
         framer_next_job_refused = setup_job_refused;
         setup_job_ready = framer_job_ready;
         arrivals_in_valid = s_axis_tvalid;
-        arrivals_in_side = s_axis_tlast;
+        arrivals_in_data = s_axis_tlast;
         s_axis_tready = arrivals_in_ready;
         framer_in_valid = arrivals_out_valid;
-        framer_in_last = arrivals_out_side;
+        framer_in_last = arrivals_out_data;
         arrivals_out_ready = framer_in_ready;
         framer_first_room = first_symbol_room;
         framer_last_room = last_symbol_room;
         first_symbol_write = framer_write_first;
         last_symbol_write = framer_write_last;
-        arrivals_in_lane_0_re = s_axis_sample_0_re;
-        arrivals_in_lane_0_im = s_axis_sample_0_im;
-        framer_in_sample_0_re = arrivals_out_lane_0_re;
-        framer_in_sample_0_im = arrivals_out_lane_0_im;
+        arrivals_in_word_0_re = s_axis_sample_0_re;
+        arrivals_in_word_0_im = s_axis_sample_0_im;
+        framer_in_sample_0_re = arrivals_out_word_0_re;
+        framer_in_sample_0_im = arrivals_out_word_0_im;
         first_symbol_write_sample_0_re = framer_sample_0_re;
         first_symbol_write_sample_0_im = framer_sample_0_im;
         last_symbol_write_sample_0_re = framer_sample_0_re;
@@ -6989,32 +6669,32 @@ module dmrs_x1_logic (
         trailer_d_status_early_tlast = sequencer_trailer_status_early_tlast;
         trailer_d_status_missing_tlast = sequencer_trailer_status_missing_tlast;
         results_in_valid = send_q;
-        results_in_side_last = trailer_q_last;
-        results_in_side_status_bad_config = trailer_q_status_bad_config;
-        results_in_side_status_early_tlast = trailer_q_status_early_tlast;
-        results_in_side_status_missing_tlast = trailer_q_status_missing_tlast;
+        results_in_data_last = trailer_q_last;
+        results_in_data_status_bad_config = trailer_q_status_bad_config;
+        results_in_data_status_early_tlast = trailer_q_status_early_tlast;
+        results_in_data_status_missing_tlast = trailer_q_status_missing_tlast;
         results_out_ready = m_axis_tready;
         m_axis_tvalid = results_out_valid;
-        m_axis_tlast = results_out_side_last;
-        m_axis_status_bad_config = results_out_side_status_bad_config;
-        m_axis_status_early_tlast = results_out_side_status_early_tlast;
-        m_axis_status_missing_tlast = results_out_side_status_missing_tlast;
-        results_in_lane_0_plus_re = datapath_estimates_0_plus_re;
-        results_in_lane_0_plus_im = datapath_estimates_0_plus_im;
-        results_in_lane_0_minus_re = datapath_estimates_0_minus_re;
-        results_in_lane_0_minus_im = datapath_estimates_0_minus_im;
-        results_in_lane_0_plus_tag_port = datapath_estimates_0_plus_tag_port;
-        results_in_lane_0_plus_tag_present = datapath_estimates_0_plus_tag_present;
-        results_in_lane_0_minus_tag_port = datapath_estimates_0_minus_tag_port;
-        results_in_lane_0_minus_tag_present = datapath_estimates_0_minus_tag_present;
-        m_axis_estimate_0_re = results_out_lane_0_plus_re;
-        m_axis_estimate_0_im = results_out_lane_0_plus_im;
-        m_axis_estimate_1_re = results_out_lane_0_minus_re;
-        m_axis_estimate_1_im = results_out_lane_0_minus_im;
-        m_axis_tag_0_port = results_out_lane_0_plus_tag_port;
-        m_axis_tag_0_present = results_out_lane_0_plus_tag_present;
-        m_axis_tag_1_port = results_out_lane_0_minus_tag_port;
-        m_axis_tag_1_present = results_out_lane_0_minus_tag_present;
+        m_axis_tlast = results_out_data_last;
+        m_axis_status_bad_config = results_out_data_status_bad_config;
+        m_axis_status_early_tlast = results_out_data_status_early_tlast;
+        m_axis_status_missing_tlast = results_out_data_status_missing_tlast;
+        results_in_word_0_plus_re = datapath_estimates_0_plus_re;
+        results_in_word_0_plus_im = datapath_estimates_0_plus_im;
+        results_in_word_0_minus_re = datapath_estimates_0_minus_re;
+        results_in_word_0_minus_im = datapath_estimates_0_minus_im;
+        results_in_word_0_plus_tag_port = datapath_estimates_0_plus_tag_port;
+        results_in_word_0_plus_tag_present = datapath_estimates_0_plus_tag_present;
+        results_in_word_0_minus_tag_port = datapath_estimates_0_minus_tag_port;
+        results_in_word_0_minus_tag_present = datapath_estimates_0_minus_tag_present;
+        m_axis_estimate_0_re = results_out_word_0_plus_re;
+        m_axis_estimate_0_im = results_out_word_0_plus_im;
+        m_axis_estimate_1_re = results_out_word_0_minus_re;
+        m_axis_estimate_1_im = results_out_word_0_minus_im;
+        m_axis_tag_0_port = results_out_word_0_plus_tag_port;
+        m_axis_tag_0_present = results_out_word_0_plus_tag_present;
+        m_axis_tag_1_port = results_out_word_0_minus_tag_port;
+        m_axis_tag_1_present = results_out_word_0_minus_tag_present;
         // Neither queue can fill, and the count of unsent beats addresses nothing.
         unused = prbs_in_ready || results_in_ready || (unsent_head == unsent_tail);
     end

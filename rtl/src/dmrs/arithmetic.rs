@@ -1,6 +1,7 @@
 //! The two operations of the datapath. Nothing is negated before the multiplier: a sign travels as a flag, which turns
 //! later additions into subtractions. That saves a carry chain a stage, and -32768 needs no care.
 
+use crate::cells::{MULTIPLY_LATENCY, MultiplyAdd};
 use crate::hdl::*;
 
 bundle! {
@@ -81,30 +82,30 @@ pub(super) struct Scale {
     pub sum: Signal<In, Term<20>>,
     pub negate: Signal<In, Bit>,
     pub estimate: Signal<Out, Cx<17>>,
-    operand: Reg<Cx<20>>,
-    coefficient: Reg<S<18>>,
-    product: Reg<Cx<36>>,
-    rounded: Reg<Cx<36>>,
+    coefficient: Signal<Local, S<18>>,
+    re: MultiplyAdd<20, 18, 38, 36>,
+    im: MultiplyAdd<20, 18, 38, 36>,
 }
 
 impl Scale {
-    pub(super) const LATENCY: usize = 3;
+    pub(super) const LATENCY: usize = MULTIPLY_LATENCY;
 }
 
 impl Logic for Scale {
     #[hdl_gen]
     fn update(&mut self) {
-        self.operand.next = self.sum.get().value;
         if self.sum.get().negated ^ self.negate.val() {
             self.coefficient.next = (-46341).into();
         } else {
             self.coefficient.next = 46341.into();
         }
-        self.product.set().re = (self.operand.get().re * self.coefficient.val()).into();
-        self.product.set().im = (self.operand.get().im * self.coefficient.val()).into();
-        self.rounded.set().re = (self.product.get().re + (1 << 18)).into();
-        self.rounded.set().im = (self.product.get().im + (1 << 18)).into();
-        self.estimate.set().re = self.rounded.get().re.get_bits::<17>(19).to_signed_bits();
-        self.estimate.set().im = self.rounded.get().im.get_bits::<17>(19).to_signed_bits();
+        self.re.a.next = self.sum.get().value.re;
+        self.im.a.next = self.sum.get().value.im;
+        self.re.b.next = self.coefficient.val();
+        self.im.b.next = self.coefficient.val();
+        self.re.c.next = (1 << 18).into();
+        self.im.c.next = (1 << 18).into();
+        self.estimate.set().re = self.re.p.val().get_bits::<17>(19).to_signed_bits();
+        self.estimate.set().im = self.im.p.val().get_bits::<17>(19).to_signed_bits();
     }
 }

@@ -1,7 +1,6 @@
 //! Sums and differences between slots of an unbroken stream.
 
 use super::arithmetic::{Combine, Term};
-use super::several;
 use crate::hdl::*;
 
 /// How far from a slot its operand lies.

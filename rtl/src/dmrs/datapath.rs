@@ -2,10 +2,9 @@
 
 use super::arithmetic::{Combine, Scale, Term};
 use super::butterfly::{Butterfly, Pick};
+use super::ring::Ring;
 use super::route::{Label, Pilot, Route, Tagger};
 use super::sequence::{BlockBits, Sequence};
-use super::several;
-use super::storage::Ring;
 use super::words::{Estimates, Step};
 use crate::cells::Delay;
 use crate::hdl::*;

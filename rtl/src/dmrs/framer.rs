@@ -2,7 +2,6 @@
 
 use nr_models::numerology::SUBCARRIERS_PER_PRB;
 
-use super::several;
 use super::words::{Job, Prb};
 use crate::hdl::*;
 

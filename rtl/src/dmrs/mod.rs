@@ -17,11 +17,11 @@ mod butterfly;
 mod datapath;
 mod framer;
 mod polynomial;
+mod ring;
 mod route;
 mod sequence;
 mod sequencer;
 mod setup;
-mod storage;
 mod top;
 mod words;
 
@@ -54,9 +54,4 @@ fn interface(values: &Values) -> Result<Interface, ConfigError> {
     ConfigError::check_one_of("lanes", values.get("lanes"), &[1, 2, 4])?;
     ConfigError::check_range("max_prb", values.get("max_prb"), 1..=MAX_PRB)?;
     Ok(ports::interface(values.get("lanes")))
-}
-
-/// `count` of something that has a default, for the lanes of a port or a register.
-fn several<T: Default>(count: usize) -> Vec<T> {
-    std::iter::repeat_with(T::default).take(count).collect()
 }

@@ -4,11 +4,10 @@ use nr_models::numerology::SUBCARRIERS_PER_PRB;
 
 use super::datapath::Datapath;
 use super::framer::Framer;
+use super::ring::{Gauge, Ring};
 use super::sequence::Sequence;
 use super::sequencer::Sequencer;
 use super::setup::Setup;
-use super::several;
-use super::storage::{Gauge, Queue, Ring};
 use super::words::{ConfigWord, Estimates, Prb, Status, Tag, Trailer};
 use crate::cells::{Delay, Fifo, Ram, ResetDelay};
 use crate::hdl::*;
@@ -36,7 +35,7 @@ pub(super) struct Despreader {
     pub m_axis_tag: Vec<Signal<Out, Tag>>,
     pub m_axis_status: Signal<Out, Status>,
     setup: Setup,
-    arrivals: Queue<Cx<16>, Bit>,
+    arrivals: Fifo<Bit, Cx<16>>,
     framer: Framer,
     first_symbol: Ring,
     last_symbol: Ring,
@@ -47,7 +46,7 @@ pub(super) struct Despreader {
     send: ResetDelay<Bit>,
     trailer: Delay<Trailer>,
     unsent: Gauge,
-    results: Queue<Estimates, Trailer>,
+    results: Fifo<Trailer, Estimates>,
     unused: Signal<Local, Bit>,
 }
 
@@ -61,7 +60,7 @@ impl Despreader {
             m_axis_estimate: several(2 * lanes),
             m_axis_tag: several(2 * lanes),
             setup: Setup::new(max_prb),
-            arrivals: Queue::new(lanes, INPUT_BEATS),
+            arrivals: Fifo::distributed(INPUT_BEATS).with_words(lanes),
             framer: Framer::new(lanes),
             first_symbol: Ring::new(lanes, max_prb * beats_per_prb, Ram::block),
             // It never fills: every PRB in it has its samples in the ring.
@@ -73,7 +72,7 @@ impl Despreader {
             trailer: Delay::new(datapath.latency()),
             datapath,
             unsent: Gauge::new(OUTPUT_BEATS, Sequencer::MAX_BURST / lanes, 0),
-            results: Queue::new(lanes, OUTPUT_BEATS),
+            results: Fifo::distributed(OUTPUT_BEATS).with_words(lanes),
             ..Self::default()
         }
     }
@@ -90,18 +89,18 @@ impl Logic for Despreader {
         self.framer.next_job.next = self.setup.job.val();
         self.setup.job_ready.next = self.framer.job_ready.val();
         self.arrivals.in_valid.next = self.s_axis_tvalid.val();
-        self.arrivals.in_side.next = self.s_axis_tlast.val();
+        self.arrivals.in_data.next = self.s_axis_tlast.val();
         self.s_axis_tready.next = self.arrivals.in_ready.val();
         self.framer.in_valid.next = self.arrivals.out_valid.val();
-        self.framer.in_last.next = self.arrivals.out_side.val();
+        self.framer.in_last.next = self.arrivals.out_data.val();
         self.arrivals.out_ready.next = self.framer.in_ready.val();
         self.framer.first_room.next = self.first_symbol.room.val();
         self.framer.last_room.next = self.last_symbol.room.val();
         self.first_symbol.write.next = self.framer.write_first.val();
         self.last_symbol.write.next = self.framer.write_last.val();
         for i in 0..self.s_axis_sample.len() {
-            self.arrivals.in_lane[i].next = self.s_axis_sample[i].val();
-            self.framer.in_sample[i].next = self.arrivals.out_lane[i].val();
+            self.arrivals.in_word[i].next = self.s_axis_sample[i].val();
+            self.framer.in_sample[i].next = self.arrivals.out_word[i].val();
             self.first_symbol.write_sample[i].next = self.framer.sample[i].val();
             self.last_symbol.write_sample[i].next = self.framer.sample[i].val();
         }
@@ -140,19 +139,19 @@ impl Logic for Despreader {
         self.send.d.next = self.sequencer.strobes.get().send;
         self.trailer.d.next = self.sequencer.trailer.val();
         self.results.in_valid.next = self.send.q.val();
-        self.results.in_side.next = self.trailer.q.val();
+        self.results.in_data.next = self.trailer.q.val();
         self.results.out_ready.next = self.m_axis_tready.val();
         self.m_axis_tvalid.next = self.results.out_valid.val();
-        self.m_axis_tlast.next = self.results.out_side.get().last;
-        self.m_axis_status.next = self.results.out_side.get().status;
+        self.m_axis_tlast.next = self.results.out_data.get().last;
+        self.m_axis_status.next = self.results.out_data.get().status;
         for i in 0..self.s_axis_sample.len() {
-            self.results.in_lane[i].next = self.datapath.estimates[i].val();
-            self.m_axis_estimate[2 * i].set().re = self.results.out_lane[i].get().plus.re.to_bits().into();
-            self.m_axis_estimate[2 * i].set().im = self.results.out_lane[i].get().plus.im.to_bits().into();
-            self.m_axis_estimate[2 * i + 1].set().re = self.results.out_lane[i].get().minus.re.to_bits().into();
-            self.m_axis_estimate[2 * i + 1].set().im = self.results.out_lane[i].get().minus.im.to_bits().into();
-            self.m_axis_tag[2 * i].next = self.results.out_lane[i].get().plus_tag;
-            self.m_axis_tag[2 * i + 1].next = self.results.out_lane[i].get().minus_tag;
+            self.results.in_word[i].next = self.datapath.estimates[i].val();
+            self.m_axis_estimate[2 * i].set().re = self.results.out_word[i].get().plus.re.to_bits().into();
+            self.m_axis_estimate[2 * i].set().im = self.results.out_word[i].get().plus.im.to_bits().into();
+            self.m_axis_estimate[2 * i + 1].set().re = self.results.out_word[i].get().minus.re.to_bits().into();
+            self.m_axis_estimate[2 * i + 1].set().im = self.results.out_word[i].get().minus.im.to_bits().into();
+            self.m_axis_tag[2 * i].next = self.results.out_word[i].get().plus_tag;
+            self.m_axis_tag[2 * i + 1].next = self.results.out_word[i].get().minus_tag;
         }
 
         comment!("Neither queue can fill, and the count of unsent beats addresses nothing.");

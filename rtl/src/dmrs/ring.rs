@@ -1,7 +1,6 @@
-//! Buffers that hold a word for each lane.
+//! The circular buffers that hold the symbols.
 
-use super::several;
-use crate::cells::{Delay, Fifo, Ram};
+use crate::cells::{Delay, Ram};
 use crate::hdl::*;
 
 /// The pointers of a circular buffer, and whether it has room.
@@ -113,55 +112,6 @@ impl Logic for Ring {
             self.lane[i].read_enable.next = true;
             self.lane[i].read_address.next = self.read_address.q.val();
             self.read_sample[i].next = self.lane[i].read_data.val();
-        }
-    }
-}
-
-/// A FIFO of beats: a `T` for each lane and one `Side`. Each part has its own pointers, which keeps the enables local.
-#[derive(LogicBlock, Default)]
-pub(super) struct Queue<T: Synth, Side: Synth> {
-    pub in_valid: Signal<In, Bit>,
-    pub in_ready: Signal<Out, Bit>,
-    pub in_lane: Vec<Signal<In, T>>,
-    pub in_side: Signal<In, Side>,
-    pub out_valid: Signal<Out, Bit>,
-    pub out_ready: Signal<In, Bit>,
-    pub out_lane: Vec<Signal<Out, T>>,
-    pub out_side: Signal<Out, Side>,
-    lane: Vec<Fifo<T>>,
-    side: Fifo<Side>,
-    /// The lanes' handshakes equal the side's.
-    unused: Vec<Signal<Local, Bit>>,
-}
-
-impl<T: Synth, Side: Synth> Queue<T, Side> {
-    pub(super) fn new(lanes: usize, depth: usize) -> Self {
-        Self {
-            in_lane: several(lanes),
-            out_lane: several(lanes),
-            lane: (0..lanes).map(|_| Fifo::distributed(depth)).collect(),
-            side: Fifo::distributed(depth),
-            unused: several(lanes),
-            ..Self::default()
-        }
-    }
-}
-
-impl<T: Synth, Side: Synth> Logic for Queue<T, Side> {
-    #[hdl_gen]
-    fn update(&mut self) {
-        self.side.in_valid.next = self.in_valid.val();
-        self.side.in_data.next = self.in_side.val();
-        self.side.out_ready.next = self.out_ready.val();
-        self.in_ready.next = self.side.in_ready.val();
-        self.out_valid.next = self.side.out_valid.val();
-        self.out_side.next = self.side.out_data.val();
-        for i in 0..self.lane.len() {
-            self.lane[i].in_valid.next = self.in_valid.val();
-            self.lane[i].in_data.next = self.in_lane[i].val();
-            self.lane[i].out_ready.next = self.out_ready.val();
-            self.out_lane[i].next = self.lane[i].out_data.val();
-            self.unused[i].next = self.lane[i].in_ready.val() || self.lane[i].out_valid.val();
         }
     }
 }
