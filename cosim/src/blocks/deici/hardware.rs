@@ -8,6 +8,7 @@ use nr_rtl::Core;
 use super::case::DeiciCase;
 use super::{bins, build, shrink};
 use crate::case::{HardwareCase, Outcome, SavedCase, Unfit};
+use crate::report::Plot;
 use crate::sim::{Job, Trace};
 
 impl HardwareCase for DeiciCase {
@@ -27,6 +28,10 @@ impl HardwareCase for DeiciCase {
         let decoded = build(core).unpack_outputs(&self.config, &Outputs { samples, taps, status });
         let decoded = decoded.ok_or("m_axis_status has a status or a reason that is not defined")?;
         Ok(self.outcome(decoded.output, &decoded.reports))
+    }
+
+    fn plots(&self, outcome: &Outcome) -> Vec<Plot> {
+        super::plots::of(self, outcome)
     }
 
     fn save(&self) -> SavedCase {

@@ -4,6 +4,7 @@ mod bins;
 mod case;
 mod hardware;
 mod malformed;
+mod plots;
 mod shrink;
 mod stimulus;
 
