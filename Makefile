@@ -2,20 +2,22 @@
 export CARGO_TARGET_DIR ?= target
 NRCOSIM := "$(CARGO_TARGET_DIR)/release/nrcosim"
 VENV := $(CARGO_TARGET_DIR)/venv
+IN_VENV := PATH="$$(cd "$(VENV)/bin" && pwd):$$PATH"
 SNAPSHOT_TEST := cargo test --locked --release --quiet --test snapshots
 GENERATED := verilog --out rtl/verilog --ports docs/ports
 SIMULATION_TOOLS := verilator g++ zlib
 CHECK_TOOLS := $(SIMULATION_TOOLS) yosys iverilog z3
 
-# More arguments for `nrcosim cosim`, and the subject of `make vivado`.
+# More arguments for `nrcosim cosim`, the subject of `make vivado`, and the faults of `make mutate`.
 ARGS ?=
 CORE ?= dmrs_x1 dmrs_x4 deici_x1 deici_x4 harq
 BOARD ?= zcu208
+SEED ?= 1
 
-SIGNOFF := $(addprefix signoff-,lint proofs four-state netlist coverage random fuzz)
+SIGNOFF := $(addprefix signoff-,lint proofs four-state netlist coverage random mutation install fuzz)
 
 .NOTPARALLEL:
-.PHONY: cosim test verilog snapshots synth vivado gates lint signoff $(SIGNOFF) bench help build tools python
+.PHONY: cosim test verilog snapshots synth vivado gates lint signoff $(SIGNOFF) mutate bench help build tools python
 
 cosim: build ## Co-simulate every core against its model, the cases and the golden snapshots
 	$(NRCOSIM) $(GENERATED) --check
@@ -24,7 +26,7 @@ cosim: build ## Co-simulate every core against its model, the cases and the gold
 
 test: python ## Run all tests
 	@scripts/setup.sh $(CHECK_TOOLS) tclsh
-	PATH="$$(cd "$(VENV)/bin" && pwd):$$PATH" cargo test --locked --workspace
+	$(IN_VENV) cargo test --locked --workspace
 
 verilog: build ## Write rtl/verilog/ and docs/ports/ again
 	$(NRCOSIM) $(GENERATED)
@@ -67,9 +69,18 @@ signoff-random: build
 signoff-fuzz: build
 	NRCOSIM_FUZZ=200000 NRCOSIM_FUZZ_SEED=2 cargo test --locked --workspace --test files fuzz
 
+signoff-mutation: mutate
+
+signoff-install: tools
+	scripts/check_install.sh
+
+mutate: tools ## Plant 200 random faults in each block, and count how many the regression catches (SEED=)
+	$(NRCOSIM) mutate dmrs_x1 deici_small harq --seed $(SEED)
+
 bench: build python ## Measure the speed of the testbench and the models
 	$(NRCOSIM) bench
-	PATH="$$(cd "$(VENV)/bin" && pwd):$$PATH" cargo bench --locked --quiet -p nr-models --bench numpy
+	$(IN_VENV) $(NRCOSIM) bench --cocotb scripts/cocotb_bench.py
+	$(IN_VENV) cargo bench --locked --quiet -p nr-models --bench numpy
 
 help: ## List the targets
 	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1\t\2/p' Makefile | expand -t 12

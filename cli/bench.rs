@@ -1,33 +1,38 @@
 //! `nrcosim bench`.
 
+use std::path::PathBuf;
+
 use clap::Args;
-use nr_cosim::speed::Speed;
+use nr_cosim::speed::{self, Speeds};
 
 use crate::Passed;
 use crate::build::CoreList;
-use crate::console::{say, warn};
+use crate::console::say;
 
 /// Measure the testbench's speed beside a bare C++ loop that replays the same port values
 #[derive(Args)]
 pub struct Bench {
+    /// Measure beside this cocotb testbench instead, as `make bench` does
+    #[arg(long, value_name = "SCRIPT")]
+    cocotb: Option<PathBuf>,
     #[command(flatten)]
     cores: CoreList,
 }
 
 impl Bench {
     pub fn execute(self) -> Passed {
-        say("core          testbench cycles/s   bare loop cycles/s   ratio");
+        let yardstick = if self.cocotb.is_some() { "cocotb" } else { "bare loop" };
+        say(format!("core          testbench cycles/s {yardstick:>11} cycles/s    ratio"));
         for target in self.cores.targets()? {
-            let name = target.core.name();
-            match Speed::of(&target)? {
-                Ok(Speed { testbench, bare }) => {
-                    say(format!("{name:<12} {testbench:>19.0} {bare:>20.0} {:>7.2}", testbench / bare))
-                }
-                Err(failure) => {
-                    warn(format!("FAIL {name}: {failure}"));
-                    return Ok(false);
-                }
-            }
+            let Speeds { testbench, yardstick } = match &self.cocotb {
+                Some(script) => speed::beside_cocotb(&target, script)?,
+                None => speed::beside_bare_loop(&target)?,
+            };
+            say(format!(
+                "{:<12} {testbench:>19.0} {yardstick:>20.0} {:>8.2}",
+                target.core.name(),
+                testbench / yardstick
+            ));
         }
         Ok(true)
     }

@@ -23,6 +23,7 @@ pub(crate) const SMTBMC: Tool = Tool { program: "yosys-smtbmc", package: "yosys"
 pub(crate) const Z3: Tool = Tool { program: "z3", package: "z3", version_flag: "--version" };
 pub(crate) const IVERILOG: Tool = Tool { program: "iverilog", package: "iverilog", version_flag: "-V" };
 pub(crate) const VVP: Tool = Tool { program: "vvp", package: "iverilog", version_flag: "-V" };
+pub(crate) const PYTHON: Tool = Tool { program: "python3", package: "python3", version_flag: "--version" };
 
 impl Tool {
     /// Runs it in `folder` and gives its output, whatever its exit status.

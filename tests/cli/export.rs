@@ -76,7 +76,7 @@ fn fusesoc_lints_and_simulates_the_core_and_finds_a_latch() {
         command.args(["--cores-root", "ip", "run", "--clean", "--target", target, "--build-root"]).arg(build.path());
         desk.finish(command.arg("nrcosim:phy:dmrs_small").env("XDG_CACHE_HOME", build.path()))
     };
-    fusesoc("lint").expect(0, &["--lint-only"]);
+    fusesoc("lint").expect(0, &["verilator -f"]);
     fusesoc("sim").expect(0, &["PASS dmrs_small"]);
     desk.edit("ip/rtl/dmrs_small.v", "        head_next = head;\n", "");
     fusesoc("lint").expect(1, &["LATCH"]);

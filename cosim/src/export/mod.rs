@@ -8,7 +8,7 @@ use nr_models::ConfigError;
 use nr_rtl::Core;
 
 pub use ports_page::ports_page;
-pub(crate) use testbench::simulation_files;
+pub(crate) use testbench::{simulation_files, vector_files};
 
 use crate::Error;
 use crate::output::File;

@@ -9,10 +9,10 @@ use nr_rtl::Core;
 use crate::output::File;
 use crate::sim::Job;
 
-/// `CORE_tb.v`, and `STREAM.hex` for each stream with the beats of `jobs`.
+/// The vector files, and `CORE_tb.v` to run them.
 pub(crate) fn simulation_files(core: &Core, jobs: &[Job], template: &str) -> Vec<File> {
     let name = core.name();
-    let (mut files, mut instances) = (Vec::new(), String::new());
+    let (mut files, mut instances) = (vector_files(core, jobs), String::new());
     let mut connections = vec![".aclk(aclk)".to_string(), ".aresetn(aresetn)".into()];
     for (index, stream) in core.interface().streams().iter().enumerate() {
         let bus = stream.name();
@@ -34,12 +34,17 @@ pub(crate) fn simulation_files(core: &Core, jobs: &[Job], template: &str) -> Vec
             msb = width - 1,
             seed = 7919 * (index + 1)
         );
-        files.push((format!("{bus}.hex"), vectors(stream, jobs).into_bytes()));
     }
     let _ = write!(instances, "    {name} dut (\n        {}\n    );", connections.join(",\n        "));
     let places = [("CORE", name.into()), ("STREAMS", files.len().to_string()), ("INSTANCES", instances)];
     files.push((format!("{name}_tb.v"), super::fill(template, &places).into_bytes()));
     files
+}
+
+/// `STREAM.hex` for each stream, with the beats of `jobs`.
+pub(crate) fn vector_files(core: &Core, jobs: &[Job]) -> Vec<File> {
+    let file = |stream: &Stream| (format!("{}.hex", stream.name()), vectors(stream, jobs).into_bytes());
+    core.interface().streams().iter().map(file).collect()
 }
 
 /// A line for each beat, with `tdata` lowest and `tlast` on top.

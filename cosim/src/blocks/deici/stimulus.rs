@@ -36,7 +36,8 @@ pub(super) fn example() -> DeiciCase {
     let pilots: Vec<usize> = (4..32 * SUBCARRIERS_PER_PRB).step_by(2 * SUBCARRIERS_PER_PRB).collect();
     let config = Config::new(5, Estimator::Phase, 2, 32, &pilots).expect("the example is valid");
     let rng = &mut Rng::seed_from_u64(1);
-    let symbols = [0; 2].map(|_| received(&config, rng, 0.2, 0.2, 0.02));
+    // A flat channel, so that the constellation shows without an equaliser.
+    let symbols = [0; 2].map(|_| received_through(0.0, &config, rng, 0.2, 0.12, 0.02));
     case(config, symbols)
 }
 
@@ -122,11 +123,16 @@ fn convolved(config: &Config, taps: &[Complex64], grid: &[Complex64]) -> Vec<Com
 /// 64QAM at `level` through a three-path channel on each antenna, with phase noise of about `wander` radians and
 /// thermal noise `noise_ratio` below the signal.
 fn received(config: &Config, rng: &mut Rng, level: f64, wander: f64, noise_ratio: f64) -> Grids {
+    received_through(1.0, config, rng, level, wander, noise_ratio)
+}
+
+/// The same with the paths' delays scaled by `spread`.
+fn received_through(spread: f64, config: &Config, rng: &mut Rng, level: f64, wander: f64, noise_ratio: f64) -> Grids {
     let mut amplitude = || (2.0 * f64::from(rng.random_range(0..8)) - 7.0) / 42f64.sqrt();
     let sent: Vec<Complex64> = (0..config.subcarriers()).map(|_| Complex64::new(amplitude(), amplitude())).collect();
     let mut clean = Vec::new();
     for _ in 0..config.antennas() {
-        let paths = [0.8, 0.5, 0.3].map(|gain| (noise(rng, gain * level), rng.random_range(-0.05..0.0)));
+        let paths = [0.8, 0.5, 0.3].map(|gain| (noise(rng, gain * level), spread * rng.random_range(-0.05..0.0)));
         let channel =
             |k: usize| paths.iter().map(|(gain, slope)| gain * Complex64::cis(slope * k as f64)).sum::<Complex64>();
         clean.extend(sent.iter().enumerate().map(|(k, s)| s * channel(k)));
