@@ -28,6 +28,7 @@ impl Scope {
         for (instance, child) in &design.children {
             nets.extend(child.ports().map(|port| Net {
                 path: format!("{instance}${}", port.path),
+                whole: format!("{instance}${}", port.whole),
                 role: if port.role == Role::Input { Role::Output } else { Role::Input },
                 ..port.clone()
             }));

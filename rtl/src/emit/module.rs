@@ -60,6 +60,7 @@ impl Library {
             }));
         }
         sections.push(logic.lines().filter(|line| !line.trim().is_empty()).collect::<Vec<_>>().join("\n"));
+        sections.push(unread_fields(&scope, &logic));
         if !registers.is_empty() {
             sections.push(clocked_process(&registers));
         }
@@ -159,6 +160,25 @@ fn declarations(scope: &Scope, own: usize) -> String {
         _ => String::new(),
     };
     scope.nets.iter().enumerate().map(declare).collect()
+}
+
+/// A bundle travels whole, so a block may need only some of its fields. The others go into a wire whose name tells lint
+/// tools that this is meant. A signal of which nothing is read is still theirs to report.
+fn unread_fields(scope: &Scope, logic: &str) -> String {
+    let code = logic.lines().filter(|line| !line.trim_start().starts_with("//"));
+    let read_parts = code.map(|line| line.split_once(" = ").map_or(line, |(_, value)| value));
+    let read: BTreeSet<&str> =
+        read_parts.flat_map(|text| text.split(|c: char| !c.is_alphanumeric() && c != '_')).collect();
+    let is_read = |net: &Net| read.contains(net.name().as_str());
+    let bundles = scope.nets.chunk_by(|a, b| (&a.whole, a.role) == (&b.whole, b.role));
+    let partly_read =
+        bundles.filter(|fields| !matches!(fields[0].role, Role::Output | Role::Constant) && fields.iter().any(is_read));
+    let unread: Vec<String> = partly_read.flatten().filter(|net| !is_read(net)).map(Net::name).collect();
+    if unread.is_empty() {
+        return String::new();
+    }
+    let lines: Vec<String> = unread.chunks(4).map(|names| names.join(", ")).collect();
+    format!("wire unused_fields = &{{1'b0,\n{}}};", indent(&lines.join(",\n")))
 }
 
 fn check_names(scope: &Scope, design: &Design) {
