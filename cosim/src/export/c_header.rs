@@ -21,7 +21,7 @@ pub(super) fn definitions(core: &Core) -> String {
                 format!("{bus}_{}", wire.suffix),
                 &sizes,
             );
-            for part in &wire.parts {
+            for part in &stream.words(wire) {
                 let word = format!("{bus}_{}", part.name);
                 if let Some(count) = part.count {
                     block(part.layout.doc, word.clone(), &[("ELEMENTS", count), ("STRIDE", part.layout.bits)]);

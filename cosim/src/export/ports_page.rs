@@ -27,7 +27,7 @@ pub(super) fn sections(core: &Core) -> String {
         let direction = if stream.direction() == Direction::Input { "input" } else { "output" };
         let _ = writeln!(text, "\n## `{}` ({direction})\n\n{}", stream.name(), stream.doc());
         for wire in stream.wires() {
-            for part in &wire.parts {
+            for part in &stream.words(&wire) {
                 let array = part.count.map_or(String::new(), |count| {
                     format!(
                         " There are {count}; element k lies k × {} bits above element 0, shown here.",

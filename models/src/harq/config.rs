@@ -30,7 +30,7 @@ pub struct Config {
     pub pdsch_harq_ack_codebook: Codebook,
     /// 15, 30, 60, 120, 480 or 960 kHz, for all cells and the uplink.
     #[serde(default = "default_spacing")]
-    pub subcarrier_spacing: usize,
+    pub subcarrier_spacing: u32,
     /// The 1 to 8 K1 values of DCI 1_1, each 0 to 127 or -1 for the non-numeric K1. `None`: only DCI 1_0 is used.
     #[serde(default, skip_serializing_if = "is_default")]
     pub dl_data_to_ul_ack: Option<Vec<i32>>,
@@ -65,7 +65,7 @@ pub struct Config {
     pub cells: Vec<Cell>,
 }
 
-fn default_spacing() -> usize {
+fn default_spacing() -> u32 {
     30
 }
 
@@ -192,27 +192,26 @@ pub struct Proposal {
     pub other_nfi_update: bool,
 }
 
-/// The feature that `key` would turn on, if it is one that TS 38.213 has and the packer does not support.
+/// Keys of TS 38.213 that the packer does not support, each with the feature that it would turn on.
 ///
 /// A `subcarrier_spacing` belongs here only when a cell has it.
-pub fn unsupported_feature(key: &str) -> Option<&'static str> {
-    Some(match key {
-        "pdsch_config_multicast" => "multicast",
-        "sl_pucch_config" => "sidelink",
-        "mc_dci_set_of_cells" => "multi-cell scheduling",
-        "coreset_pool_index" | "ack_nack_feedback_mode" => "operation with two TRPs",
-        "priority_indicator" => "a second priority",
-        "subslot_length_for_pucch" => "sub-slot feedback",
-        "subcarrier_spacing" => "mixed numerology",
-        "ca_slot_offset" => "a slot offset between cells",
-        "pdsch_aggregation_factor" | "repetition_number" => "PDSCH repetition",
-        "bwp_indicator" => "a change of BWP",
-        "pucch_sscell" => "PUCCH cell switching",
-        "scell_dormancy" => "SCell dormancy",
-        "tci_update" => "a TCI update without PDSCH",
-        "downlink_harq_feedback_disabled" => "disabled feedback",
-        "sps_harq_deferral" => "SPS HARQ-ACK deferral",
-        "harq_ack_retx" => "codebook retransmission",
-        _ => return None,
-    })
-}
+pub const UNSUPPORTED_KEYS: &[(&str, &str)] = &[
+    ("pdsch_config_multicast", "multicast"),
+    ("sl_pucch_config", "sidelink"),
+    ("mc_dci_set_of_cells", "multi-cell scheduling"),
+    ("coreset_pool_index", "operation with two TRPs"),
+    ("ack_nack_feedback_mode", "operation with two TRPs"),
+    ("priority_indicator", "a second priority"),
+    ("subslot_length_for_pucch", "sub-slot feedback"),
+    ("subcarrier_spacing", "mixed numerology"),
+    ("ca_slot_offset", "a slot offset between cells"),
+    ("pdsch_aggregation_factor", "PDSCH repetition"),
+    ("repetition_number", "PDSCH repetition"),
+    ("bwp_indicator", "a change of BWP"),
+    ("pucch_sscell", "PUCCH cell switching"),
+    ("scell_dormancy", "SCell dormancy"),
+    ("tci_update", "a TCI update without PDSCH"),
+    ("downlink_harq_feedback_disabled", "disabled feedback"),
+    ("sps_harq_deferral", "SPS HARQ-ACK deferral"),
+    ("harq_ack_retx", "codebook retransmission"),
+];

@@ -1,6 +1,7 @@
 //! HARQ-ACK codebooks on the UE side (TS 38.213 9.1.1 to 9.1.4).
 //!
 //! Detected DCIs and their decoding results go into a [`Packer`]; each report event gives the bits to send.
+//! [`host`] encodes the same events for the `harq` core, whose words are in [`ports`].
 //!
 //! ```
 //! use nr_models::harq::{Config, Event, pack};
@@ -21,8 +22,10 @@
 mod config;
 mod enhanced;
 mod event;
+pub mod host;
 mod intake;
 mod packer;
+pub mod ports;
 mod record;
 mod report;
 mod setup;
@@ -32,7 +35,7 @@ mod type1;
 mod type2;
 mod type3;
 
-pub use config::{Cell, Codebook, Config, DaiCounting, Proposal, Type3Subset, unsupported_feature};
+pub use config::{Cell, Codebook, Config, DaiCounting, Proposal, Type3Subset, UNSUPPORTED_KEYS};
 pub use event::{Channel, Dci, Event, Format, Sps, Tb, Trigger};
 pub use packer::{Packer, Refusal, pack};
 pub use report::{Bit, Fault, Filler, Origin, PdschId, Place, Report, Rule};

@@ -4,6 +4,7 @@ use std::ops::{Deref, Range, RangeInclusive};
 
 use super::{Cell, Channel, Codebook, Config, DaiCounting, Dci, MAX_CELLS, MAX_K1, MAX_ROWS, Type3Subset};
 use crate::ConfigError;
+use crate::numerology::SUBCARRIER_SPACINGS;
 use crate::tdra::{TddPattern, validate_row};
 
 /// A valid [`Config`].
@@ -210,7 +211,7 @@ impl Cell {
 }
 
 fn check_options(config: &Config) -> Result<(), ConfigError> {
-    ConfigError::check_one_of("subcarrier_spacing", config.subcarrier_spacing, &[15, 30, 60, 120, 480, 960])?;
+    ConfigError::check_one_of("subcarrier_spacing", config.subcarrier_spacing, &SUBCARRIER_SPACINGS)?;
     if let Some(values) = &config.dl_data_to_ul_ack {
         check_length("dl_data_to_ul_ack", values.len(), 1..=8)?;
         values.iter().try_for_each(|&k1| ConfigError::check_range("dl_data_to_ul_ack", k1, -1..=MAX_K1 as i32))?;

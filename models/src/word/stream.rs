@@ -68,12 +68,13 @@ pub struct Stream {
     direction: Direction,
     data: Vec<Part>,
     user: Vec<Part>,
+    packet_words: &'static [&'static Layout],
 }
 
 impl Stream {
     /// A stream into the core. `doc` says what a beat is and what `tlast` marks.
     pub fn input(name: &'static str, doc: &'static str) -> Self {
-        Self { name, doc, direction: Direction::Input, data: Vec::new(), user: Vec::new() }
+        Self { name, doc, direction: Direction::Input, data: Vec::new(), user: Vec::new(), packet_words: &[] }
     }
 
     /// A stream out of the core. `doc` says what a beat is and what `tlast` marks.
@@ -103,6 +104,19 @@ impl Stream {
     #[must_use]
     pub fn user_array(self, name: &'static str, layout: &'static Layout, count: usize) -> Self {
         self.with_user(Part { name, layout, count: Some(count), lsb: 0 })
+    }
+
+    /// Lists the layouts that `tdata` can have, on a stream whose words differ with their place in a packet.
+    #[must_use]
+    pub fn packet_words(self, layouts: &'static [&'static Layout]) -> Self {
+        Self { packet_words: layouts, ..self }
+    }
+
+    /// The parts of `wire`, and for `tdata` also one part for each of its [`Stream::packet_words`].
+    pub fn words(&self, wire: &Wire) -> Vec<Part> {
+        let alternatives = self.packet_words.iter().filter(|_| wire.suffix == "tdata");
+        let as_part = |&layout: &&'static Layout| Part { name: layout.name, layout, count: None, lsb: 0 };
+        wire.parts.iter().copied().chain(alternatives.map(as_part)).collect()
     }
 
     fn with_data(mut self, part: Part) -> Self {

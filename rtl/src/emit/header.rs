@@ -25,7 +25,7 @@ fn describe(stream: &Stream, lines: &mut Vec<String>) {
     let direction = if stream.direction() == Direction::Input { "input" } else { "output" };
     lines.extend([String::new(), format!("{} ({direction}): {}", stream.name(), stream.doc())]);
     for wire in stream.wires() {
-        for part in &wire.parts {
+        for part in &stream.words(&wire) {
             let lsb = wire.lsb(part);
             let words =
                 part.count.map_or(String::new(), |n| format!(", {n} x {} bits from the low end", part.layout.bits));

@@ -1,0 +1,220 @@
+//! What firmware does for the `harq` core: check a configuration, derive its tables, and encode events.
+//!
+//! The host never works out a due slot, a DAI position or a report bit: the core does.
+//!
+//! 1. Make a [`Host`] for each RRC configuration, and send [`Host::tables`]. That also clears the core.
+//! 2. Pass every event to [`Host::push`] in time order, and send the packets that it returns.
+//! 3. Give each output packet to [`decode`].
+//!
+//! A packet is a list of words for `s_axis`; send its last word with `tlast`.
+//!
+//! ```
+//! use nr_models::harq::host::{Host, decode};
+//! use nr_models::harq::ports::Build;
+//! use nr_models::harq::{Codebook, Config, Dci, Event, Format, Tb, Trigger};
+//!
+//! let mut host = Host::new(&Config::new(Codebook::Dynamic), &Build::NAMED)?;
+//! let mut packets = vec![host.tables().to_vec()];
+//!
+//! let mut dci = Dci::default();
+//! dci.format = Format::Fallback;
+//! dci.pdsch = vec![vec![Tb { ack: 1, ..Tb::default() }]];
+//! packets.extend(host.push(&Event::Dci(dci))?);
+//!
+//! let mut trigger = Trigger::default();
+//! trigger.slot = 1;
+//! packets.extend(host.push(&Event::Report(trigger))?);
+//! assert_eq!(packets.len(), 3);
+//!
+//! // The core answers with one beat: tdata 1, and tuser with a length of 1.
+//! assert_eq!(decode(&[1], 1)?, [true].iter().collect::<bitvec::vec::BitVec<u32>>());
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod tables;
+
+use bitvec::vec::BitVec;
+
+use super::intake::Intake;
+use super::ports::{Build, Kind, feedback, head, pdsch, schedule, status, trigger};
+use super::setup::Setup;
+use super::{Channel, Config, Dci, Event, Sps, Tb, Trigger};
+use crate::ConfigError;
+use crate::word::Field;
+
+/// The words of one input packet.
+pub type Packet = Vec<u32>;
+
+/// The longest step of the core's slot counter.
+const MAX_STEP: u64 = (1 << head::SLOT.width) - 1;
+
+/// Encodes the events of one configuration.
+#[derive(Clone, Debug)]
+pub struct Host {
+    setup: Setup,
+    tables: Packet,
+    intake: Intake,
+    /// The slot of the last packet.
+    slot: u64,
+}
+
+impl Host {
+    /// Checks `config`. If it is valid but too large for `build`, the error's key is the parameter to raise.
+    pub fn new(config: &Config, build: &Build) -> Result<Self, ConfigError> {
+        let setup = Setup::new(config)?;
+        Ok(Self { tables: tables::packet(&setup, build)?, setup, intake: Intake::default(), slot: 0 })
+    }
+
+    /// The packet to send before any event.
+    pub fn tables(&self) -> &[u32] {
+        &self.tables
+    }
+
+    /// Checks `event` and returns the packets to send now. A refused event changes nothing.
+    ///
+    /// DCIs must reach the core in counting order, so those of one monitoring occasion are held until another event or
+    /// [`Host::flush`] shows that the occasion is complete.
+    pub fn push(&mut self, event: &Event) -> Result<Vec<Packet>, ConfigError> {
+        let complete = self.intake.accept(&self.setup, event)?;
+        let mut packets = self.occasion(&complete);
+        match event {
+            Event::Dci(_) => {}
+            Event::Sps(sps) => self.add(&mut packets, Kind::Sps, sps.slot, &sps_words(sps)),
+            Event::Report(report) => self.add(&mut packets, Kind::Report, report.slot, &[trigger_word(report)]),
+        }
+        Ok(packets)
+    }
+
+    /// Ends the current monitoring occasion and returns its packets, which keeps them out of the next report's latency.
+    pub fn flush(&mut self) -> Vec<Packet> {
+        let complete = self.intake.close(&self.setup);
+        self.occasion(&complete)
+    }
+
+    fn occasion(&mut self, dcis: &[Dci]) -> Vec<Packet> {
+        let mut packets = Vec::new();
+        for (index, dci) in dcis.iter().enumerate() {
+            self.add(&mut packets, Kind::Dci, dci.slot, &dci_words(dci, index + 1 == dcis.len()));
+        }
+        packets
+    }
+
+    fn add(&mut self, packets: &mut Vec<Packet>, kind: Kind, slot: u64, body: &[u32]) {
+        while slot - self.slot > MAX_STEP {
+            self.slot += MAX_STEP;
+            packets.push(vec![head_word(Kind::Tick, self.slot)]);
+        }
+        self.slot = slot;
+        packets.push([&[head_word(kind, slot)], body].concat());
+    }
+}
+
+/// Why an output packet holds no report.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum NoReport {
+    /// The core sent these flags of [`status`] in its place.
+    #[error("the core raised {}", .0.join(", "))]
+    Flags(Vec<&'static str>),
+    /// The packet's beats do not fit the length that it announces.
+    #[error("the packet has {beats} beats for {length} bits")]
+    Framing {
+        /// The beats that came.
+        beats: usize,
+        /// The bits that were announced.
+        length: usize,
+    },
+}
+
+/// The bits of a report, o_0 first, from the `tdata` of its beats and the `tuser` of any of them.
+pub fn decode(words: &[u32], tuser: u32) -> Result<BitVec<u32>, NoReport> {
+    let flags = status::LAYOUT.fields.iter().filter(|field| field.lsb >= status::NO_TABLES.lsb);
+    let raised: Vec<&str> = flags.filter(|flag| flag.get(&[tuser]) == 1).map(|flag| flag.name).collect();
+    if !raised.is_empty() {
+        return Err(NoReport::Flags(raised));
+    }
+    let length = status::LENGTH.get(&[tuser]) as usize;
+    if words.len() != length.div_ceil(32).max(1) {
+        return Err(NoReport::Framing { beats: words.len(), length });
+    }
+    Ok(BitVec::from_slice(words)[..length].into())
+}
+
+fn word(fields: &[(Field, usize)]) -> u32 {
+    let mut word = [0];
+    fields.iter().for_each(|&(field, value)| field.put(&mut word, value as i64));
+    word[0]
+}
+
+fn head_word(kind: Kind, slot: u64) -> u32 {
+    word(&[(head::KIND, kind as usize), (head::SLOT, (slot & MAX_STEP) as usize)])
+}
+
+fn dci_words(dci: &Dci, ends_occasion: bool) -> Vec<u32> {
+    let schedule = word(&[
+        (schedule::CELL, dci.cell),
+        (schedule::ROW, dci.tdra),
+        (schedule::TIMING, dci.harq_feedback_timing),
+        (schedule::PRI, dci.pri),
+        (schedule::PROCESS, dci.harq_process),
+        (schedule::INDEX, dci.enh_type3_index.unwrap_or(0)),
+        (schedule::FALLBACK, dci.is_fallback().into()),
+        (schedule::RELEASE, dci.sps_release.into()),
+        (schedule::HAS_PDSCH, (!dci.pdsch.is_empty()).into()),
+        (schedule::ENDS_OCCASION, ends_occasion.into()),
+    ]);
+    let optional = [
+        (feedback::COUNTER_DAI, dci.counter_dai),
+        (feedback::TOTAL_DAI, dci.total_dai),
+        (feedback::GROUP, dci.pdsch_group_index),
+        (feedback::NFI, dci.nfi),
+        (feedback::BOTH_GROUPS, dci.nrof_requested_groups),
+        (feedback::OTHER_NFI, dci.other_nfi),
+        (feedback::OTHER_TOTAL_DAI, dci.other_total_dai),
+        (feedback::ONE_SHOT, dci.one_shot_request),
+    ];
+    let feedback = word(&optional.map(|(field, value)| (field, value.unwrap_or(0))));
+    [schedule, feedback].into_iter().chain(dci.pdsch.iter().map(|tbs| pdsch_word(tbs))).collect()
+}
+
+fn sps_words(sps: &Sps) -> [u32; 3] {
+    let schedule = word(&[
+        (schedule::CELL, sps.cell),
+        (schedule::ROW, sps.tdra),
+        (schedule::TIMING, sps.k1),
+        (schedule::PROCESS, sps.harq_process),
+        (schedule::INDEX, sps.sps_config_index),
+        (schedule::HAS_PDSCH, 1),
+        (schedule::ENDS_OCCASION, 1),
+    ]);
+    [schedule, 0, pdsch_word(&[Tb { ack: sps.ack, ..Tb::default() }])]
+}
+
+/// The number whose bit i is the i-th of `bits`.
+fn mask(bits: impl DoubleEndedIterator<Item = bool>) -> usize {
+    bits.rev().fold(0, |mask, bit| mask << 1 | usize::from(bit))
+}
+
+fn pdsch_word(tbs: &[Tb]) -> u32 {
+    let cbg = [0, 1].map(|tb| tbs.get(tb).and_then(|tb| tb.cbg.as_deref()).unwrap_or(""));
+    let passed = cbg.map(|text| mask(text.chars().map(|bit| bit == '1')));
+    word(&[
+        (pdsch::TBS, tbs.len()),
+        (pdsch::ACK, mask(tbs.iter().map(|tb| tb.ack == 1))),
+        (pdsch::NDI, mask(tbs.iter().map(|tb| tb.ndi == 1))),
+        (pdsch::CBG_0, passed[0]),
+        (pdsch::CBG_1, passed[1]),
+        (pdsch::CBGS_0, cbg[0].len()),
+        (pdsch::CBGS_1, cbg[1].len()),
+    ])
+}
+
+fn trigger_word(report: &Trigger) -> u32 {
+    let field = |index: usize| report.ul_dai.get(index).copied().unwrap_or(0);
+    word(&[
+        (trigger::PUSCH, (report.channel == Channel::Pusch).into()),
+        (trigger::HAS_UL_DAI, (!report.ul_dai.is_empty()).into()),
+        (trigger::UL_DAI_0, field(0)),
+        (trigger::UL_DAI_1, field(1)),
+    ])
+}
