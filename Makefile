@@ -14,7 +14,7 @@ CORE ?= dmrs_x1 dmrs_x4 deici_x1 deici_x4 harq
 BOARD ?= zcu208
 SEED ?= 1
 
-SIGNOFF := $(addprefix signoff-,lint proofs four-state netlist coverage random mutation install fuzz)
+SIGNOFF := $(addprefix signoff-,lint proofs four-state netlist coverage random harq mutation install fuzz)
 
 .NOTPARALLEL:
 .PHONY: cosim test verilog snapshots synth vivado gates lint signoff $(SIGNOFF) mutate bench help build tools python
@@ -65,6 +65,9 @@ signoff-lint signoff-proofs signoff-four-state signoff-netlist signoff-coverage:
 
 signoff-random: build
 	$(NRCOSIM) cosim --random 10000 --seed 2 --require-coverage --out out/signoff
+
+signoff-harq: build
+	cargo test --locked --workspace --lib harq -- --ignored --nocapture
 
 signoff-fuzz: build
 	NRCOSIM_FUZZ=200000 NRCOSIM_FUZZ_SEED=2 cargo test --locked --workspace --test files fuzz

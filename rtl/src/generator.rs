@@ -7,7 +7,8 @@ use crate::Core;
 use crate::hdl::Block;
 
 /// Every block that has hardware.
-pub(crate) const GENERATORS: &[&Generator] = &[&crate::dmrs::GENERATOR, &crate::deici::GENERATOR];
+pub(crate) const GENERATORS: &[&Generator] =
+    &[&crate::dmrs::GENERATOR, &crate::deici::GENERATOR, &crate::harq::GENERATOR];
 
 pub(crate) struct Generator {
     /// The `block` of its case files.

@@ -9,6 +9,7 @@ mod deici;
 mod dmrs;
 mod emit;
 mod generator;
+mod harq;
 mod hdl;
 
 pub use build::Core;

@@ -4,6 +4,7 @@ mod computed;
 mod deici;
 mod dmrs;
 mod grant;
+mod harq;
 mod ptrs;
 mod pusch_repetition;
 
@@ -16,7 +17,7 @@ use crate::sim::Job;
 use crate::text::{excerpt, fold};
 
 pub(crate) const BLOCKS: &[&Block] =
-    &[&dmrs::BLOCK, &ptrs::BLOCK, &deici::BLOCK, &grant::BLOCK, &pusch_repetition::BLOCK];
+    &[&dmrs::BLOCK, &harq::BLOCK, &ptrs::BLOCK, &deici::BLOCK, &grant::BLOCK, &pusch_repetition::BLOCK];
 
 pub(crate) struct Block {
     /// The `block` of its case files.

@@ -1,0 +1,235 @@
+//! A HARQ case file: loading, running and shrinking it.
+
+use std::fmt::Write;
+
+use nr_models::ConfigError;
+use nr_models::harq::{Config, Dci, Event, Packer, Report, Sps, Trigger, UNSUPPORTED_KEYS};
+use nr_rtl::Core;
+use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
+
+use super::{build_of, exchange};
+use crate::case::{Case, CaseFile, HardwareCase, Outcome, SavedCase, Unfit};
+use crate::sim::{Job, Trace};
+use crate::text::fold;
+
+/// The last slot of a case file.
+pub(super) const LAST_SLOT: u64 = (1 << 31) - 1;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Keys {
+    #[serde(rename = "block")]
+    _block: String,
+    #[serde(rename = "about")]
+    _about: Option<Value>,
+    config: Config,
+    #[serde(default)]
+    events: Vec<ListedEvent>,
+    expected: Option<Expected>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Expected {
+    reports: Option<Vec<Bits>>,
+    #[serde(rename = "refused")]
+    _refused: Option<String>,
+}
+
+#[derive(Deserialize, Serialize)]
+#[serde(deny_unknown_fields)]
+struct Bits {
+    bits: String,
+}
+
+/// An [`Event`] without serde's own tag, which would lose the key of an error.
+#[derive(Deserialize)]
+#[serde(rename_all = "snake_case")]
+enum ListedEvent {
+    Dci(Dci),
+    Sps(Sps),
+    Report(Trigger),
+}
+
+impl ListedEvent {
+    fn checked(self) -> Result<Event, ConfigError> {
+        let event = match self {
+            Self::Dci(dci) => Event::Dci(dci),
+            Self::Sps(sps) => Event::Sps(sps),
+            Self::Report(trigger) => Event::Report(trigger),
+        };
+        ConfigError::check_range("slot", event.slot(), 0..=LAST_SLOT).map(|()| event)
+    }
+}
+
+#[derive(Clone)]
+pub(super) struct HarqCase {
+    pub config: Config,
+    pub events: Vec<Event>,
+    /// The model's reports.
+    reports: Vec<String>,
+    expected: Option<Vec<String>>,
+}
+
+impl HarqCase {
+    pub(super) fn new(config: Config, events: Vec<Event>, expected: Option<Vec<String>>) -> Result<Self, ConfigError> {
+        let mut reports = Vec::new();
+        for_each_report(&config, &events, |report| reports.push(report.bit_string()))?;
+        Ok(Self { config, events, reports, expected })
+    }
+
+    pub(super) fn load(file: &CaseFile) -> Result<Self, ConfigError> {
+        // Only a file that is refused anyway can have an unsupported key.
+        let keys: Keys = file.parse().map_err(|error| refuse_unsupported("", file.value()).err().unwrap_or(error))?;
+        let parse = |(index, event): (_, ListedEvent)| {
+            event.checked().map_err(|error| error.under(format_args!("events[{index}]")))
+        };
+        let events = keys.events.into_iter().enumerate().map(parse).collect::<Result<_, _>>()?;
+        let expected = keys.expected.and_then(|expected| expected.reports);
+        Self::new(keys.config, events, expected.map(|reports| reports.into_iter().map(|report| report.bits).collect()))
+    }
+
+    fn report_slots(&self) -> impl Iterator<Item = u64> {
+        self.events.iter().filter(|event| matches!(event, Event::Report(_))).map(Event::slot)
+    }
+
+    fn outcome(&self, reports: &[String]) -> Outcome {
+        let mut outcome = Outcome::new(json!({"block": "harq", "reports": as_keys(reports)}), Vec::new());
+        for (slot, bits) in self.report_slots().zip(reports) {
+            let _ = writeln!(outcome.text, "slot {slot}: {}", if bits.is_empty() { "no HARQ-ACK" } else { bits });
+        }
+        outcome
+    }
+}
+
+fn as_keys(reports: &[String]) -> Vec<Bits> {
+    reports.iter().map(|bits| Bits { bits: bits.clone() }).collect()
+}
+
+/// Runs the model, and keeps no report longer than `each` does.
+fn for_each_report(config: &Config, events: &[Event], mut each: impl FnMut(Report)) -> Result<(), ConfigError> {
+    let mut packer = Packer::new(config)?;
+    for (index, event) in events.iter().enumerate() {
+        let refused = |refusal| ConfigError::from(refusal).under(format_args!("events[{index}]"));
+        packer.push(event).map_err(refused)?.into_iter().for_each(&mut each);
+    }
+    Ok(())
+}
+
+/// Names the feature behind a key that the standard has and the packer lacks, wherever it stands.
+fn refuse_unsupported(path: &str, value: &Value) -> Result<(), ConfigError> {
+    match value {
+        Value::Array(items) => {
+            items.iter().enumerate().try_for_each(|(index, item)| refuse_unsupported(&format!("{path}[{index}]"), item))
+        }
+        Value::Object(keys) => keys.iter().try_for_each(|(key, item)| {
+            let path = if path.is_empty() { key.clone() } else { format!("{path}.{key}") };
+            let folded = fold(key);
+            let is_plain =
+                ["about", "expected", "subcarrierspacing", "config.subcarrierspacing"].contains(&fold(&path).as_str());
+            match UNSUPPORTED_KEYS.iter().find(|(unsupported, _)| fold(unsupported) == folded) {
+                _ if is_plain => Ok(()),
+                Some((_, feature)) => Err(ConfigError::new(path, format!("{feature} is unsupported"))),
+                None => refuse_unsupported(&path, item),
+            }
+        }),
+        _ => Ok(()),
+    }
+}
+
+impl Case for HarqCase {
+    fn model(&self) -> Result<Outcome, ConfigError> {
+        Ok(self.outcome(&self.reports))
+    }
+
+    fn check(&self, outcome: &Outcome) -> Vec<String> {
+        let Some(expected) = &self.expected else { return Vec::new() };
+        let reports = outcome.result["reports"].as_array().into_iter().flatten();
+        let found: Vec<&str> = reports.filter_map(|report| report["bits"].as_str()).collect();
+        let mut differences = Vec::new();
+        if found.len() != expected.len() {
+            differences.push(format!("there are {} reports; expected {}", found.len(), expected.len()));
+        }
+        for (index, ((found, expected), slot)) in found.iter().zip(expected).zip(self.report_slots()).enumerate() {
+            let what = match found.chars().zip(expected.chars()).position(|(a, b)| a != b) {
+                _ if found == expected => continue,
+                Some(bit) if found.len() == expected.len() => format!("first at o_{bit}"),
+                _ => format!("{} bits for {}", found.len(), expected.len()),
+            };
+            differences.push(format!("reports[{index}] in slot {slot} is {found:?}; expected {expected:?} ({what})"));
+        }
+        differences
+    }
+
+    fn explain(&self) -> Option<String> {
+        let mut text = String::new();
+        for_each_report(&self.config, &self.events, |report| text += &report.to_string()).expect("it ran before");
+        Some(text)
+    }
+
+    fn hardware(&self) -> Option<&dyn HardwareCase> {
+        Some(self)
+    }
+}
+
+impl HardwareCase for HarqCase {
+    fn job(&self, core: &Core) -> Result<Job, Unfit> {
+        let build = build_of(core);
+        let dialogue = exchange::Dialogue::new(&self.config, &self.events, &build).map_err(Unfit::TooLarge)?;
+        if dialogue.most_records > build.records {
+            let (needed, has) = (dialogue.most_records, build.records);
+            let reason = format!("the events need {needed} and the core has {has}; raise this generator parameter");
+            return Err(Unfit::TooLarge(ConfigError::new("records", reason)));
+        }
+        Ok(dialogue.into_job())
+    }
+
+    fn decode(&self, _: &Core, trace: &Trace) -> Result<Outcome, String> {
+        Ok(self.outcome(&exchange::reports(&trace.stream(exchange::OUTPUT).received)?))
+    }
+
+    fn save(&self) -> SavedCase {
+        let mut keys = json!({"block": "harq", "config": self.config, "events": self.events});
+        if let Some(expected) = &self.expected {
+            keys["expected"] = json!({"reports": as_keys(expected)});
+        }
+        SavedCase { keys, arrays: Vec::new() }
+    }
+
+    fn smaller(&self) -> Vec<Box<dyn HardwareCase>> {
+        let count = self.events.len();
+        let lengths =
+            std::iter::successors(Some(count.div_ceil(2).max(1)), |&length| (length > 1).then(|| length.div_ceil(2)));
+        let cuts = lengths
+            .flat_map(|length| (0..count).step_by(length).rev().map(move |start| start..count.min(start + length)));
+        let fewer_events = cuts
+            .take(128)
+            .map(|cut| (self.config.clone(), [&self.events[..cut.start], &self.events[cut.end..]].concat()));
+        let simpler = simpler_configs(&self.config).into_iter().map(|config| (config, self.events.clone()));
+        let valid = fewer_events.chain(simpler).filter_map(|(config, events)| Self::new(config, events, None).ok());
+        valid.map(|case| Box::new(case) as _).collect()
+    }
+}
+
+/// `config` without its last cell, a cell's last row, or one option.
+fn simpler_configs(config: &Config) -> Vec<Config> {
+    let changed = |change: &dyn Fn(&mut Config)| {
+        let mut simpler = config.clone();
+        change(&mut simpler);
+        simpler
+    };
+    let mut configs = vec![
+        changed(&|config| drop(config.cells.pop())),
+        changed(&|config| config.proposal = Default::default()),
+        changed(&|config| config.enh_type3_list.clear()),
+        changed(&|config| config.harq_ack_spatial_bundling_pucch = false),
+        changed(&|config| config.harq_ack_spatial_bundling_pusch = false),
+    ];
+    for cell in 0..config.cells.len() {
+        configs.push(changed(&|config| config.cells[cell].tdra.truncate(1)));
+        configs.push(changed(&|config| config.cells[cell].tdd_ul_symbols.clear()));
+    }
+    configs.retain(|simpler| simpler != config);
+    configs
+}

@@ -1,0 +1,63 @@
+//! What the regression's short random jobs cannot show.
+
+mod clocks;
+mod endless;
+mod files;
+mod gnb;
+mod limits;
+
+use nr_models::harq::ports::Build;
+use nr_models::harq::{Cell, Config, Dci, Event, Tb, Trigger};
+use nr_models::tdra::TdraEntry;
+use nr_rtl::Core;
+
+use super::exchange::Dialogue;
+use crate::sim::{Dut, Job, Simulation, Trace, Traffic};
+
+fn core() -> Core {
+    Core::named("harq").unwrap()
+}
+
+/// The named core, generated and built once for all tests.
+fn dut() -> &'static Dut {
+    static DUT: std::sync::OnceLock<Dut> = std::sync::OnceLock::new();
+    DUT.get_or_init(|| Dut::of_core(&core()).build().unwrap())
+}
+
+fn passed(trace: Trace) -> Trace {
+    assert!(trace.failure.is_none(), "{}", trace.failure.unwrap());
+    trace
+}
+
+/// Runs `job` at full rate on a core that has just been reset.
+fn run(job: Job) -> Trace {
+    passed(Simulation::new(dut(), 1).run(&[job], Traffic::default().recorded()))
+}
+
+fn dialogue(config: &Config, events: &[Event]) -> Dialogue {
+    Dialogue::new(config, events, &Build::NAMED).unwrap()
+}
+
+/// A cell with 32 processes and these rows, each of so many PDSCHs in consecutive slots, from a start symbol.
+fn cell(code_words: usize, rows: &[(usize, usize)]) -> Cell {
+    let row = |&(entries, start_symbol)| (0..entries).map(|k0| TdraEntry { k0, start_symbol, length: 6 }).collect();
+    let mut cell = Cell::default();
+    (cell.nrof_harq_processes, cell.max_nrof_code_words, cell.tdra) = (32, code_words, rows.iter().map(row).collect());
+    cell
+}
+
+/// A DCI 1_1 whose PDSCHs are all received. Every third TB fails.
+fn dci(config: &Config, slot: u64, cell: usize, row: usize, timing: usize) -> Dci {
+    let mut dci = Dci::default();
+    (dci.slot, dci.cell, dci.tdra, dci.harq_feedback_timing) = (slot, cell, row, timing);
+    let tb = |entry: usize| Tb { ack: usize::from(!(slot as usize + cell + entry).is_multiple_of(3)), ..Tb::default() };
+    let serving = &config.cells[cell];
+    dci.pdsch = (0..serving.tdra[row].len()).map(|entry| vec![tb(entry); serving.max_nrof_code_words]).collect();
+    dci
+}
+
+fn report(slot: u64) -> Event {
+    let mut trigger = Trigger::default();
+    trigger.slot = slot;
+    Event::Report(trigger)
+}

@@ -1,0 +1,240 @@
+//! The wiring of the core.
+
+use nr_models::harq::ports::{Build, Table, settings};
+
+use super::dai::DaiCounter;
+use super::ingest::Ingest;
+use super::ledger::Ledger;
+use super::parser::Parser;
+use super::placer::Placer;
+use super::plan::Planner;
+use super::record::Steps;
+use super::select::Select;
+use super::sender::Sender;
+use super::sequencer::Sequencer;
+use super::sps::SpsOrder;
+use super::store::Store;
+use super::survey::Survey;
+use super::tables::{Loader, TableRam};
+use super::type1::Type1;
+use super::type2::Type2;
+use super::type3::Type3;
+use super::words::{Settings, Status};
+use crate::hdl::*;
+
+#[derive(LogicBlock, Default)]
+pub(super) struct Harq {
+    s_axis_tvalid: Signal<In, Bit>,
+    s_axis_tready: Signal<Out, Bit>,
+    s_axis_tlast: Signal<In, Bit>,
+    s_axis_word: Signal<In, U<32>>,
+    m_axis_tvalid: Signal<Out, Bit>,
+    m_axis_tready: Signal<In, Bit>,
+    m_axis_tlast: Signal<Out, Bit>,
+    m_axis_word: Signal<Out, U<32>>,
+    m_axis_status: Signal<Out, Status>,
+
+    parser: Parser,
+    loader: Loader,
+    settings: TableRam<Settings>,
+    ingest: Ingest,
+    sequencer: Sequencer,
+    store: Store,
+    survey: Survey,
+    planner: Planner,
+    select: Select,
+    dai: DaiCounter,
+    ledger: Ledger,
+    sps: SpsOrder,
+    type1: Type1,
+    type2: Type2,
+    type3: Type3,
+    placer: Placer,
+    sender: Sender,
+    start: Signal<Local, Steps>,
+    /// A record of the third walk.
+    placing: Signal<Local, Bit>,
+}
+
+impl Harq {
+    pub(super) fn new(build: &Build) -> Self {
+        Self {
+            parser: Parser::new(),
+            loader: Loader::new(build),
+            settings: TableRam::new(build, Table::Settings, &settings::LAYOUT),
+            ingest: Ingest::new(build),
+            store: Store::new(build.records),
+            survey: Survey::new(),
+            planner: Planner::new(),
+            select: Select::new(),
+            dai: DaiCounter::new(),
+            ledger: Ledger::new(build.cells, build.processes),
+            sps: SpsOrder::new(build.cells),
+            type1: Type1::new(build),
+            type2: Type2::new(build),
+            type3: Type3::new(build),
+            placer: Placer::new(),
+            ..Self::default()
+        }
+    }
+}
+
+impl Logic for Harq {
+    #[hdl_gen]
+    fn update(&mut self) {
+        comment!("Packets in");
+        self.parser.valid.next = self.s_axis_tvalid.val();
+        self.parser.last.next = self.s_axis_tlast.val();
+        self.parser.word.next = self.s_axis_word.val();
+        self.s_axis_tready.next = self.parser.ready.val();
+        self.parser.loader.next = self.loader.reader.val();
+        self.parser.ingest.next = self.ingest.reader.val();
+        self.parser.no_room.next = self.store.full.val();
+        self.parser.done.next = self.sequencer.done.val();
+        self.loader.start.next = self.parser.loader_start.val();
+        self.loader.valid.next = self.parser.loader_valid.val();
+        self.loader.word.next = self.s_axis_word.val();
+        self.settings.load.next = self.loader.load.val();
+        self.settings.address.next = 0.into();
+        self.ingest.load.next = self.loader.load.val();
+        self.ingest.settings.next = self.settings.word.val();
+        self.ingest.start.next = self.parser.ingest_start.val();
+        self.ingest.is_sps.next = self.parser.is_sps.val();
+        self.ingest.valid.next = self.parser.ingest_valid.val();
+        self.ingest.word.next = self.s_axis_word.val();
+
+        self.sequencer.clear.next = self.parser.clear.val();
+        self.sequencer.request.next = self.parser.request.val();
+        self.sequencer.busy.next = self.store.busy.val()
+            || self.survey.busy.val()
+            || self.select.busy.val()
+            || self.dai.busy.val()
+            || self.ledger.busy.val()
+            || self.sps.busy.val()
+            || self.type1.busy.val()
+            || self.type2.busy.val()
+            || self.type3.busy.val()
+            || self.placer.busy.val()
+            || self.sender.busy.val();
+        self.start.next = self.sequencer.start.val();
+
+        self.store.clear.next = self.parser.clear.val();
+        self.store.walk.next = self.start.get().survey || self.start.get().select || self.start.get().place;
+        self.store.rewrite.next = !self.sequencer.during.get().place;
+        self.store.out_ready.next = self.type1.in_ready.val();
+        self.store.append.next = self.ingest.reader.get().done;
+        self.store.keep.next = self.survey.out_valid.val() || self.ledger.keep.val();
+        if self.sequencer.during.get().survey {
+            self.store.record.next = self.survey.out_record.val();
+        } else if self.sequencer.during.get().select {
+            self.store.record.next = self.ledger.out_record.val();
+        } else {
+            self.store.record.next = self.ingest.record.val();
+        }
+
+        comment!("First walk: store, survey, store");
+        self.survey.start.next = self.start.get().survey;
+        self.survey.pri_match.next = self.settings.word.get().pri_match;
+        self.survey.elapsed.next = self.sequencer.elapsed.val();
+        self.survey.in_valid.next = self.store.out_valid.val() && self.sequencer.during.get().survey;
+        self.survey.in_record.next = self.store.out_record.val();
+        self.planner.settings.next = self.settings.word.val();
+        self.planner.trigger.next = self.parser.report_trigger.val();
+        self.planner.summary.next = self.survey.summary.val();
+
+        comment!("Second walk: store, select, DAI counter, ledger, store");
+        self.select.start.next = self.start.val();
+        self.select.enhanced.next = self.settings.word.get().enhanced;
+        self.select.plan.next = self.planner.plan.val();
+        self.select.elapsed.next = self.sequencer.elapsed.val();
+        self.select.surveyed_valid.next = self.survey.out_valid.val();
+        self.select.surveyed.next = self.survey.out_record.val();
+        self.select.in_valid.next = self.store.out_valid.val() && self.sequencer.during.get().select;
+        self.select.in_record.next = self.store.out_record.val();
+        self.dai.start.next = self.start.get().select;
+        self.dai.settings.next = self.settings.word.val();
+        self.dai.plan.next = self.planner.plan.val();
+        self.dai.in_valid.next = self.select.out_valid.val();
+        self.dai.in_record.next = self.select.out_record.val();
+        self.ledger.clear.next = self.parser.clear.val();
+        self.ledger.start.next = self.start.val();
+        self.ledger.good.next = self.sender.good.val();
+        self.ledger.in_valid.next = self.dai.out_valid.val();
+        self.ledger.in_record.next = self.dai.out_record.val();
+        self.ledger.received.next = self.ingest.reception.get().valid;
+        self.ledger.covered.next = self.type3.covered.val();
+        self.ledger.process.next = self.type3.process.val();
+
+        comment!("Size, then the third walk: store, a codebook, placer");
+        self.placing.next = self.store.out_valid.val() && self.sequencer.during.get().place;
+        self.sps.start.next = self.start.val();
+        self.sps.ranked.next = self.planner.plan.get().ranked;
+        self.sps.short.next = self.planner.plan.get().short;
+        self.sps.last_cell.next = self.settings.word.get().last_cell;
+        self.sps.count_valid.next = self.select.out_valid.val();
+        self.sps.count_record.next = self.select.out_record.val();
+        self.sps.take_valid.next = self.placing.val();
+        self.sps.take_record.next = self.store.out_record.val();
+
+        self.type1.clear.next = self.parser.clear.val();
+        self.type1.load.next = self.loader.load.val();
+        self.type1.settings.next = self.settings.word.val();
+        self.type1.plan.next = self.planner.plan.val();
+        self.type1.start.next = self.start.val();
+        self.type1.gap.next = self.sequencer.gap.val();
+        self.type1.abort.next = !self.sender.good.val();
+        self.type1.in_valid.next = self.placing.val();
+        self.type1.in_record.next = self.store.out_record.val();
+
+        self.type2.load.next = self.loader.load.val();
+        self.type2.interleave.next = self.settings.word.get().interleave;
+        self.type2.plan.next = self.planner.plan.val();
+        self.type2.size.next = self.start.get().size;
+        self.type2.sps_total.next = self.sps.total.val();
+        self.type2.sps_place.next = self.sps.place.val();
+        self.type2.in_valid.next = self.placing.val();
+        self.type2.in_record.next = self.store.out_record.val();
+        for b in 0..4 {
+            self.dai.closing[b].next = self.planner.closing[b].val();
+            self.type2.extent[b].next = self.dai.extent[b].val();
+        }
+
+        self.type3.clear.next = self.parser.clear.val();
+        self.type3.load.next = self.loader.load.val();
+        self.type3.last_cell.next = self.settings.word.get().last_cell;
+        self.type3.plan.next = self.planner.plan.val();
+        self.type3.start.next = self.start.val();
+        self.type3.elapsed.next = self.sequencer.elapsed.val();
+        self.type3.reception.next = self.ingest.reception.val();
+        self.type3.is_used.next = self.ledger.is_used.val();
+        self.type3.is_fresh.next = self.ledger.is_fresh.val();
+
+        self.placer.clear.next = self.start.get().survey;
+        self.placer.word_index.next = self.sender.word_index.val();
+        self.placer.piece_valid.next =
+            self.type1.piece_valid.val() || self.type2.piece_valid.val() || self.type3.piece_valid.val();
+        if self.planner.plan.get().full {
+            self.placer.piece.next = self.type1.piece.val();
+        } else if self.planner.plan.get().type3 {
+            self.placer.piece.next = self.type3.piece.val();
+        } else {
+            self.placer.piece.next = self.type2.piece.val();
+        }
+
+        comment!("Report out");
+        self.sender.start.next = self.start.get().send;
+        self.sender.halt.next = self.parser.halt.val();
+        self.sender.faults.set().too_long = self.placer.too_long.val();
+        self.sender.faults.set().bad_occasion = self.type1.missing.val() || self.placer.collision.val();
+        self.sender.faults.set().bad_total_dai = self.dai.conflict.val();
+        self.sender.faults.set().early_type3 = self.type3.early.val();
+        self.sender.length.next = self.placer.length.val();
+        self.sender.type3.next = self.planner.plan.get().type3;
+        self.sender.word.next = self.placer.word.val();
+        self.sender.out_ready.next = self.m_axis_tready.val();
+        self.m_axis_tvalid.next = self.sender.out_valid.val();
+        self.m_axis_tlast.next = self.sender.out_last.val();
+        self.m_axis_word.next = self.sender.out_word.val();
+        self.m_axis_status.next = self.sender.out_status.val();
+    }
+}
