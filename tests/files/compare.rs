@@ -44,11 +44,15 @@ fn each_captured_stream_of_a_core_is_compared_and_the_others_are_named() {
     let folder = Folder::new();
     folder.write("zeros.sc16", [0; 48]);
     folder.write("pilot.sc16", [0; 4]);
-    let case = json!({"block": "deici", "taps": 1, "pilot_subcarriers": [3], "input": "zeros.sc16", "reference": "pilot.sc16"});
+    let case = json!({
+        "block": "deici", "taps": 1, "pilot_subcarriers": [3], "input": "zeros.sc16", "reference": "pilot.sc16",
+    });
     folder.write("case.json", case.to_string());
     // With no signal the filter is bypassed: status 2, reason 1.
     let compare = |status: &str, options: &[&str]| {
-        let mut text = "Sample in Buffer,u/m_axis_tdata[95:0],u/m_axis_tvalid,u/m_axis_status_tdata[31:0],u/m_axis_status_tvalid\n".to_string();
+        let mut text = "Sample in Buffer,u/m_axis_tdata[95:0],u/m_axis_tvalid,\
+                        u/m_axis_status_tdata[31:0],u/m_axis_status_tvalid\n"
+            .to_string();
         text.extend(
             (0..13).map(|clock| format!("{clock},{:024},{},{status},{}\n", 0, u8::from(clock < 12), clock / 12)),
         );

@@ -10,7 +10,8 @@ use super::*;
 
 /// Pieces that mean something to one of the parsers, between bars.
 const PIECES: &str = "\n|\r|,|;|\t| |\"|.|-|+|e|i|j|x|_|@|/*|*/|//|#|(|)|[|]|{|}|:|=|0|1|-1|2.5|65536|4294967295|\
-                      18446744073709551615|1e999|nan|null|true|[]|{}|é|\u{2212}|\u{FEFF}|\0|[0:0]|[4095:0]|I,Q\n|\u{130}";
+                      18446744073709551615|1e999|nan|null|true|[]|{}|é|\u{2212}|\u{FEFF}|\0|[0:0]|\
+                      [4095:0]|I,Q\n|\u{130}";
 
 fn setting(name: &str, default: u64) -> u64 {
     std::env::var(name).map_or(default, |value| value.parse().expect(name))
@@ -79,9 +80,9 @@ fn sample_files() {
     seeds.extend(texts.repeat(4).into_iter().map(|(name, text)| (name.into(), text.into())));
     seeds.sort();
     let options = json!([
-        {"variable": "log.grid.rx"}, {"variable": "rx"}, {"pairs": true}, {"pairs": false}, {"part_bits": 7}, {"offset": 1},
-        {"columns": ["i", "q"]}, {"columns": [2]}, {"valid": []}, {"channel": 0}, {"transpose": [1, 0]},
-        {"shape": [2, 1, 12], "offset": 0}, {"pairs": true, "part_bits": 32}
+        {"variable": "log.grid.rx"}, {"variable": "rx"}, {"pairs": true}, {"pairs": false}, {"part_bits": 7},
+        {"offset": 1}, {"columns": ["i", "q"]}, {"columns": [2]}, {"valid": []}, {"channel": 0},
+        {"transpose": [1, 0]}, {"shape": [2, 1, 12], "offset": 0}, {"pairs": true, "part_bits": 32}
     ]);
     fuzz(&seeds, &folder, |path, rng| {
         let mut input = if rng.random() { json!({}) } else { options.as_array().unwrap().choose(rng).unwrap().clone() };

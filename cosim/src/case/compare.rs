@@ -199,7 +199,8 @@ impl<'a> Seen<'a> {
             let (wrong, all) = (agree.iter().filter(|agrees| !**agrees).count(), agree.len());
             let hint = self.alignment(model).filter(|_| at == 0 && 2 * wrong > all).unwrap_or_default();
             return Err(format!(
-                "beat {beat}, line {line}: mismatch in {field}: model {wanted}, capture {found}; {wrong} of {all} beats differ{hint}"
+                "beat {beat}, line {line}: mismatch in {field}: model {wanted}, capture {found}; \
+                 {wrong} of {all} beats differ{hint}"
             ));
         }
         match agree.len() {
