@@ -4,7 +4,7 @@
 //! [`host`] encodes the same events for the `harq` core, whose words are in [`ports`].
 //!
 //! ```
-//! use nr_models::harq::{Config, Event, pack};
+//! use nr_models::harq::{Config, Event, Packer};
 //!
 //! let config: Config = serde_json::from_str(
 //!     r#"{"pdsch_harq_ack_codebook": "dynamic", "dl_data_to_ul_ack": [4, 2], "cells": [{}]}"#,
@@ -14,8 +14,13 @@
 //!         {"type": "dci", "slot": 2, "harq_feedback_timing": 1, "counter_dai": 2, "pdsch": [[{"ack": 1}]]},
 //!         {"type": "report", "slot": 4}]"#,
 //! )?;
+//! let mut packer = Packer::new(&config)?;
+//! let mut reports = Vec::new();
+//! for event in &events {
+//!     reports.extend(packer.push(event)?);
+//! }
 //! // The counter DAI shows that a DCI between the two was missed.
-//! assert_eq!(pack(&config, &events)?[0].bit_string(), "101");
+//! assert_eq!(reports[0].bit_string(), "101");
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
@@ -37,7 +42,7 @@ mod type3;
 
 pub use config::{Cell, Codebook, Config, DaiCounting, Proposal, Type3Subset, UNSUPPORTED_KEYS};
 pub use event::{Channel, Dci, Event, Format, Sps, Tb, Trigger};
-pub use packer::{Packer, Refusal, pack};
+pub use packer::{Packer, Refusal};
 pub use report::{Bit, Fault, Filler, Origin, PdschId, Place, Report, Rule};
 
 /// The longest report: the largest UCI payload of TS 38.212 5.2.1.

@@ -27,18 +27,6 @@ impl From<Refusal> for ConfigError {
     }
 }
 
-/// The reports of a list of events. An error's key starts with `config` or `events[i]`.
-pub fn pack(config: &Config, events: &[Event]) -> Result<Vec<Report>, ConfigError> {
-    let mut packer = Packer::new(config)?;
-    let push = |(index, event)| {
-        packer
-            .push(event)
-            .map_err(|refusal| ConfigError::from(refusal).under(format_args!("events[{index}]")))
-            .transpose()
-    };
-    events.iter().enumerate().filter_map(push).collect()
-}
-
 /// Builds reports from a stream of events. It keeps only what a later report can still need.
 #[derive(Clone, Debug)]
 pub struct Packer {

@@ -30,15 +30,12 @@ struct Keys {
 }
 
 #[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
 struct Expected {
     reports: Option<Vec<Bits>>,
-    #[serde(rename = "refused")]
-    _refused: Option<String>,
+    refused: Option<String>,
 }
 
 #[derive(Deserialize, Serialize)]
-#[serde(deny_unknown_fields)]
 struct Bits {
     bits: String,
 }
@@ -74,8 +71,7 @@ pub(super) struct HarqCase {
 
 impl HarqCase {
     pub(super) fn new(config: Config, events: Vec<Event>, expected: Option<Vec<String>>) -> Result<Self, ConfigError> {
-        let mut reports = Vec::new();
-        for_each_report(&config, &events, |report| reports.push(report.bit_string()))?;
+        let reports = pack(&config, &events, |report| report.bit_string())?;
         Ok(Self { config, events, reports, expected })
     }
 
@@ -86,6 +82,9 @@ impl HarqCase {
             event.checked().map_err(|error| error.under(format_args!("events[{index}]")))
         };
         let events = keys.events.into_iter().enumerate().map(parse).collect::<Result<_, _>>()?;
+        if let Some(Expected { reports: None, refused: None }) = keys.expected {
+            file.warn("expected: has neither reports nor refused, so nothing is checked".into());
+        }
         let expected = keys.expected.and_then(|expected| expected.reports);
         Self::new(keys.config, events, expected.map(|reports| reports.into_iter().map(|report| report.bits).collect()))
     }
@@ -107,14 +106,15 @@ fn as_keys(reports: &[String]) -> Vec<Bits> {
     reports.iter().map(|bits| Bits { bits: bits.clone() }).collect()
 }
 
-/// Runs the model, and keeps no report longer than `each` does.
-fn for_each_report(config: &Config, events: &[Event], mut each: impl FnMut(Report)) -> Result<(), ConfigError> {
+/// Runs the model, and keeps of each report only what `keep` makes of it.
+pub(super) fn pack<T>(config: &Config, events: &[Event], keep: fn(Report) -> T) -> Result<Vec<T>, ConfigError> {
     let mut packer = Packer::new(config)?;
+    let mut kept = Vec::new();
     for (index, event) in events.iter().enumerate() {
         let refused = |refusal| ConfigError::from(refusal).under(format_args!("events[{index}]"));
-        packer.push(event).map_err(refused)?.into_iter().for_each(&mut each);
+        kept.extend(packer.push(event).map_err(refused)?.map(keep));
     }
-    Ok(())
+    Ok(kept)
 }
 
 /// Names the feature behind a key that the standard has and the packer lacks, wherever it stands.
@@ -163,9 +163,7 @@ impl Case for HarqCase {
     }
 
     fn explain(&self) -> Option<String> {
-        let mut text = String::new();
-        for_each_report(&self.config, &self.events, |report| text += &report.to_string()).expect("it ran before");
-        Some(text)
+        Some(pack(&self.config, &self.events, |report| report.to_string()).expect("it ran before").concat())
     }
 
     fn hardware(&self) -> Option<&dyn HardwareCase> {

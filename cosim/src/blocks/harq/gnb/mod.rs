@@ -3,6 +3,7 @@
 //! The UE misses some DCIs, but only as many as the DAIs can reveal. The gNB then expects a report of exactly its own
 //! size, with NACK for all that failed or was missed, and ACK for all else.
 
+mod counting;
 mod layout;
 mod round;
 
@@ -10,26 +11,16 @@ use nr_models::harq::{Channel, Codebook, Config, Event, MAX_REPORT_BITS, Tb, Tri
 use rand::Rng as _;
 use rand::seq::SliceRandom;
 
+use self::counting::Group;
 use self::round::{Grant, Round};
 use super::configs::{fallback_k1, pick};
-use super::extreme::sub_codebooks;
 use crate::Rng;
-
-/// A PDSCH group. Without groups, every round starts group 0 afresh.
-#[derive(Default)]
-struct Group {
-    nfi: usize,
-    /// Each sub-codebook's DCIs since the last toggle.
-    books: [Vec<Grant>; 2],
-    /// The gNB has had a report of all of them.
-    acknowledged: bool,
-}
 
 struct Gnb<'a> {
     config: &'a Config,
     groups: [Group; 2],
     held: layout::Processes,
-    /// The slot, symbol and cell of the grant that each process last had.
+    /// The monitoring occasion of the grant that each process last had.
     owners: Vec<Vec<(u64, usize)>>,
     events: Vec<Event>,
     expected: Vec<String>,
@@ -61,11 +52,6 @@ pub(super) fn schedule(config: &Config, rng: &mut Rng) -> (Vec<Event>, Vec<Strin
         Event::Report(trigger) => (trigger.slot, 2, 0),
     });
     (gnb.events, gnb.expected)
-}
-
-/// The raw DAI field for a count.
-fn field(count: usize) -> usize {
-    (count + 3) % 4
 }
 
 impl Gnb<'_> {
@@ -109,7 +95,8 @@ impl Gnb<'_> {
             trigger.ul_dai.extend(ul_dai.then_some(1));
             (self.play_type1(&mut round, ul_dai, one_shot, spatial, rng), round.grants.clone())
         } else {
-            let included = self.count(&mut round, group, (ul_dai, one_shot), non_numeric, rng);
+            let included = self.count(&mut round, group, non_numeric, rng);
+            self.miss(&mut round, group, ul_dai, one_shot || non_numeric.is_some(), rng);
             self.type2_report(&round, included, ul_dai.then_some(&mut trigger.ul_dai), spatial)
         };
 
@@ -191,113 +178,5 @@ impl Gnb<'_> {
             bits.truncate(1);
         }
         bits
-    }
-
-    /// Sets the Type-2 fields of a round's DCIs, and chooses those that are missed. Gives the groups that it asks for.
-    fn count(
-        &mut self,
-        round: &mut Round,
-        g: usize,
-        (ul_dai, one_shot): (bool, bool),
-        non_numeric: Option<usize>,
-        rng: &mut Rng,
-    ) -> [bool; 2] {
-        let (config, enhanced) = (self.config, self.is_enhanced());
-        let group = &mut self.groups[g];
-        // A toggle is safe only if the UE saw the NFI that it replaces.
-        let seen = group.books.iter().flatten().any(|grant| !grant.missed);
-        if !enhanced || group.acknowledged && seen && rng.random_ratio(2, 3) {
-            *group = Group { nfi: 1 - group.nfi, ..Group::default() };
-        }
-        group.acknowledged = false;
-        let other_count = self.groups[1 - g].books[0].len();
-        let both = other_count > 0 && rng.random();
-        let subs: Vec<usize> = round.grants.iter().map(|grant| layout::sub_codebook(config, &grant.dci)).collect();
-        let occasions: Vec<_> = round.grants.iter().map(Grant::occasion).collect();
-        // The other group's fields reveal even a whole round, which the UE then does not answer.
-        let all_missed = config.nfi_total_dai_included
-            && sub_codebooks(config) == 1
-            && !one_shot
-            && rng.random_ratio(1, 5)
-            && round.grants.len() + self.groups[g].books[0].iter().rev().take_while(|grant| grant.missed).count() < 4;
-        let steered = enhanced || one_shot || non_numeric.is_some();
-        for (index, grant) in round.grants.iter_mut().enumerate() {
-            let (sub, is_last) = (subs[index], index + 1 == subs.len());
-            let later = || (index + 1..subs.len()).filter(|&later| subs[later] == sub);
-            let (nfi, other_nfi) = (self.groups[g].nfi, self.groups[1 - g].nfi);
-            let book = &mut self.groups[g].books[sub];
-            let dci = &mut grant.dci;
-            dci.counter_dai = Some(field(book.len() + 1));
-            if dci.format != nr_models::harq::Format::Fallback {
-                let total = book.len() + 1 + later().filter(|&later| occasions[later] == occasions[index]).count();
-                dci.total_dai = (config.cells.len() > 1).then_some(field(total));
-                if enhanced {
-                    (dci.pdsch_group_index, dci.nfi, dci.nrof_requested_groups) =
-                        (Some(g), Some(nfi), Some(both.into()));
-                }
-                if config.nfi_total_dai_included {
-                    (dci.other_nfi, dci.other_total_dai) = (Some(other_nfi), Some(field(other_count)));
-                }
-                if let Some(timing) =
-                    non_numeric.filter(|_| occasions.last() != Some(&occasions[index]) && rng.random())
-                {
-                    dci.harq_feedback_timing = timing;
-                }
-            }
-            let run = book.iter().rev().take_while(|grant| grant.missed).count();
-            let has_total =
-                |other: &Grant| !other.missed && other.dci.total_dai.is_some() && other.occasion() == occasions[index];
-            let revealed = later().next().is_some() || !enhanced && (ul_dai || book.iter().any(has_total));
-            grant.missed = all_missed || run < 3 && revealed && !(steered && is_last) && rng.random_ratio(1, 3);
-            book.push(grant.clone());
-        }
-        [0, 1].map(|group| group == g || both)
-    }
-
-    /// The Type-2 report of the `included` groups, and the DCIs in it. Sets the UL DAI, if the grant has one.
-    fn type2_report(
-        &self,
-        round: &Round,
-        included: [bool; 2],
-        ul_dai: Option<&mut Vec<usize>>,
-        spatial: bool,
-    ) -> (Vec<bool>, Vec<Grant>) {
-        let config = self.config;
-        let lowest = usize::from(!included[0]);
-        let counted = |g: usize, sub: usize| field(if included[g] { self.groups[g].books[sub].len() } else { 0 });
-        let has_ul_dai = ul_dai.is_some();
-        if let Some(fields) = ul_dai {
-            let of_sub = |sub| {
-                if config.ul_total_dai_included { counted(0, sub) << 2 | counted(1, sub) } else { counted(lowest, sub) }
-            };
-            fields.extend((0..sub_codebooks(config)).map(of_sub));
-        }
-        let sps: Vec<bool> = round.sps.iter().map(|(sps, _)| sps.ack == 1).collect();
-        let last = round.grants.last().map(|grant| &grant.dci);
-        let (mut bits, mut carried) = (Vec::new(), Vec::new());
-        for (g, sub) in [(0, 0), (0, 1), (1, 0), (1, 1)].into_iter().filter(|&(g, _)| included[g]) {
-            let (book, width) = (&self.groups[g].books[sub], layout::position_width(config, sub, spatial));
-            let closed_by_ul_dai = has_ul_dai && (config.ul_total_dai_included || g == lowest);
-            let other_total = last
-                .filter(|dci| dci.pdsch_group_index != Some(g) && !closed_by_ul_dai)
-                .and_then(|dci| dci.other_total_dai);
-            let positions = match other_total {
-                // One field closes both sub-codebooks, so the second is padded to it.
-                Some(total) => {
-                    (book.len().max(1)..).find(|&count| field(count) == total).expect("the field has a count")
-                }
-                None if has_ul_dai && !self.is_enhanced() && sub == 0 && book.is_empty() && !sps.is_empty() => 4,
-                None => book.len(),
-            };
-            for position in 0..positions {
-                let detected = book.get(position).filter(|grant| !grant.missed);
-                let own = detected.map(|grant| layout::position_bits(config, &grant.dci, spatial)).unwrap_or_default();
-                bits.extend(own.into_iter().chain(std::iter::repeat(false)).take(width));
-            }
-            carried.extend(book.iter().cloned());
-            bits.extend(sps.iter().filter(|_| sub == 0 && !self.is_enhanced()));
-        }
-        bits.extend(sps.iter().filter(|_| self.is_enhanced()));
-        (bits, carried)
     }
 }

@@ -1,9 +1,10 @@
 //! The packer against a gNB that shares none of its logic.
 
 use nr_models::harq::ports::Build;
-use nr_models::harq::{Config, Event, Filler, Origin, pack};
+use nr_models::harq::{Config, Event, Filler, Origin};
 use rand::SeedableRng;
 
+use super::super::case::pack;
 use super::super::exchange::{self, OUTPUT};
 use super::super::{Kind, configs, gnb};
 use super::{dialogue, run};
@@ -22,7 +23,8 @@ fn every_report_of_the_model_has_the_size_and_the_bits_that_the_gnb_expects() {
         let (mut acks, mut fillers) = (0, 0);
         for seed in 0..1500 {
             let (config, events, expected) = schedule(kind, seed);
-            let reports = pack(&config, &events).unwrap_or_else(|error| panic!("{kind:?}, seed {seed}: {error}"));
+            let reports = pack(&config, &events, |report| report)
+                .unwrap_or_else(|error| panic!("{kind:?}, seed {seed}: {error}"));
             assert_eq!(reports.len(), expected.len());
             for (report, expected) in reports.iter().zip(expected) {
                 assert_eq!(report.bit_string(), expected, "{kind:?}, seed {seed}\n{report}");
@@ -54,7 +56,7 @@ fn a_ue_that_ignores_the_counter_dai_is_caught() {
                 dci.counter_dai = Some(0);
             }
         }
-        pack(&config, &events).is_ok_and(|reports| reports.iter().map(|report| report.bit_string()).ne(expected))
+        pack(&config, &events, |report| report.bit_string()).is_ok_and(|reports| reports != expected)
     };
     assert!((0..20).filter(disagrees).count() >= 15);
 }
