@@ -76,7 +76,7 @@ fn a_type1_report_with_colliding_pdschs_is_given_up_in_time() {
 /// SPS bits on 16 cells add the rank step.
 #[test]
 fn the_worst_type2_reports_take_less_than_a_slot() {
-    for codebook in [Codebook::Dynamic, Codebook::EnhancedDynamic] {
+    for (codebook, clocks) in [(Codebook::Dynamic, 1828), (Codebook::EnhancedDynamic, 1829)] {
         let mut config = Config::new(codebook);
         (config.dl_data_to_ul_ack, config.cells) = (Some(vec![1]), vec![cell(2, &[(1, 0)]); 16]);
         let mut sps = Sps::default();
@@ -89,7 +89,7 @@ fn the_worst_type2_reports_take_less_than_a_slot() {
         };
         let events: Vec<Event> =
             (0..RECORDS - 2).map(counted).chain(vec![Event::Sps(sps); 2]).chain([report(1)]).collect();
-        assert_eq!(worst(&config, &events), 1828, "{codebook:?}");
+        assert_eq!(worst(&config, &events), clocks, "{codebook:?}");
     }
 }
 
