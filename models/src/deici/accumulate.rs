@@ -10,6 +10,7 @@ use crate::sample::Sample;
 use multiversion::multiversion;
 use multiversion::target::target_cfg_f;
 use num_complex::Complex;
+use std::array::from_fn;
 
 /// The most columns: the `L + 1` unknowns of `phase`, and the target.
 pub(super) const MAX_COLUMNS: usize = MAX_TAPS + 2;
@@ -94,8 +95,9 @@ fn columns(config: &Config, grid: &[Sample], k: usize, x: Complex<i32>, mut put:
 #[multiversion(targets("x86_64+avx512f+avx2+fma", "x86_64+avx2+fma"))]
 fn inner_products(equations: &[Equations], n: usize, complex: bool) -> Matrix {
     const FUSED: bool = target_cfg_f!(target_feature = "fma");
-    let total = |sums: Lanes| sums.iter().sum::<f64>() as i64;
     let mut matrix = Matrix::default();
+    // The lanes are added up in a loop of their own, or the compiler does not vectorise the first.
+    let mut row = Equations::default();
     for i in 0..=n {
         for j in i..=n {
             let [mut re_re, mut im_im, mut re_im, mut im_re] = [[0.0; LANES]; 4];
@@ -105,11 +107,18 @@ fn inner_products(equations: &[Equations], n: usize, complex: bool) -> Matrix {
                 re_im = multiply_add::<FUSED>(f.re[i], f.im[j], re_im);
                 im_re = multiply_add::<FUSED>(f.im[i], f.re[j], im_re);
             }
-            matrix[i][j].re = total(std::array::from_fn(|lane| re_re[lane] + im_im[lane]));
-            if complex {
-                matrix[i][j].im = total(std::array::from_fn(|lane| re_im[lane] - im_re[lane]));
-            }
+            row.re[j] = from_fn(|lane| re_re[lane] + im_im[lane]);
+            row.im[j] = from_fn(|lane| re_im[lane] - im_re[lane]);
+        }
+        for j in i..=n {
+            matrix[i][j] = Complex::new(total(&row.re[j]), if complex { total(&row.im[j]) } else { 0 });
         }
     }
     matrix
+}
+
+#[inline(always)]
+fn total(sums: &Lanes) -> i64 {
+    let (quarters, _) = sums.as_chunks::<4>();
+    quarters.iter().fold([0.0; 4], |sum, part| from_fn(|at| sum[at] + part[at])).iter().sum::<f64>() as i64
 }

@@ -31,7 +31,7 @@ pub(super) fn fit(value: Value, bits: u32) -> Result<Value, Reason> {
     if fits(value.re) && fits(value.im) { Ok(value) } else { Err(Reason::Overflow) }
 }
 
-/// The reciprocal of a divisor, as a mantissa good to 2^-21.7 and a shift.
+/// The reciprocal of a divisor, as a mantissa good to 2^-21.6 and a shift.
 pub(super) struct Reciprocal {
     mantissa: i64,
     shift: u32,

@@ -1,4 +1,4 @@
-//! One over a pivot: a table look-up and one Newton step, good to 2^-21.7.
+//! One over a pivot: a table look-up and one Newton step, good to 2^-21.6.
 
 use super::product::DROPPED_BITS;
 use crate::cells::{MULTIPLY_LATENCY, MultiplyAdd, Rom};
