@@ -47,8 +47,8 @@
 //     +[1:0]     status: 0 ok, 1 cpe, 2 bypass.
 //     +[6:4]     reason: 0 none, 1 no_signal, 2 pivot, 3 overflow, 4 few_pilots.
 //     +[8:8]     bad_config: The settings were out of range, and were taken as max_prb on all antennas.
-//     +[9:9]     early_last: tlast ended the symbol before its last PRB was complete.
-//     +[10:10]   missing_last: The symbol's last beat had no tlast. What followed was dropped, up to a tlast.
+//     +[9:9]     early_tlast: tlast ended the symbol before its last PRB was complete.
+//     +[10:10]   missing_tlast: The symbol's last beat had no tlast. What followed was dropped, up to a tlast.
 //     +[11:11]   pilot_count: Pilots and references differed in number, or were more than 512.
 //     +[29:16]   saturated: How many I and Q values of the output saturated.
 
@@ -243,8 +243,8 @@ module deici_x1 (
         .m_axis_status_status_status(m_axis_status_core_tdata[1:0]),
         .m_axis_status_status_reason(m_axis_status_core_tdata[6:4]),
         .m_axis_status_status_bad_config(m_axis_status_core_tdata[8:8]),
-        .m_axis_status_status_early_last(m_axis_status_core_tdata[9:9]),
-        .m_axis_status_status_missing_last(m_axis_status_core_tdata[10:10]),
+        .m_axis_status_status_early_tlast(m_axis_status_core_tdata[9:9]),
+        .m_axis_status_status_missing_tlast(m_axis_status_core_tdata[10:10]),
         .m_axis_status_status_pilot_count(m_axis_status_core_tdata[11:11]),
         .m_axis_status_status_saturated(m_axis_status_core_tdata[29:16])
     );
@@ -938,8 +938,8 @@ module deici_x1_intake_framer (
     input wire miscounted,
     output reg [11:0] frame_beats,
     output reg frame_bad_config,
-    output reg frame_early_last,
-    output reg frame_missing_last,
+    output reg frame_early_tlast,
+    output reg frame_missing_tlast,
     output reg frame_pilot_count,
     input wire restart
 );
@@ -965,8 +965,8 @@ module deici_x1_intake_framer (
     reg [1:0] word_antennas, word_antennas_next;
     reg word_estimator, word_estimator_next;
     reg bad_config, bad_config_next;
-    reg early_last, early_last_next;
-    reg missing_last, missing_last_next;
+    reg early_tlast, early_tlast_next;
+    reg missing_tlast, missing_tlast_next;
     reg [11:0] beats_taken, beats_taken_next;
     reg [11:0] beats_left, beats_left_next;
     reg last_due, last_due_next;
@@ -981,8 +981,8 @@ module deici_x1_intake_framer (
         word_antennas_next = word_antennas;
         word_estimator_next = word_estimator;
         bad_config_next = bad_config;
-        early_last_next = early_last;
-        missing_last_next = missing_last;
+        early_tlast_next = early_tlast;
+        missing_tlast_next = missing_tlast;
         beats_taken_next = beats_taken;
         beats_left_next = beats_left;
         last_due_next = last_due;
@@ -996,8 +996,8 @@ module deici_x1_intake_framer (
         framed = state == Framing_Framed;
         frame_beats = beats_taken;
         frame_bad_config = bad_config;
-        frame_early_last = early_last;
-        frame_missing_last = missing_last;
+        frame_early_tlast = early_tlast;
+        frame_missing_tlast = missing_tlast;
         frame_pilot_count = miscounted;
         if (sampling) begin
             out_valid = in_valid && room;
@@ -1056,8 +1056,8 @@ module deici_x1_intake_framer (
             Framing_Samples:
                 begin
                     zeros_left_next = margin;
-                    early_last_next = ~last_due && ~bad_config;
-                    missing_last_next = ~in_marks_last;
+                    early_tlast_next = ~last_due && ~bad_config;
+                    missing_tlast_next = ~in_marks_last;
                 end
             Framing_Drop:
                 begin
@@ -1105,8 +1105,8 @@ module deici_x1_intake_framer (
         word_antennas <= word_antennas_next;
         word_estimator <= word_estimator_next;
         bad_config <= bad_config_next;
-        early_last <= early_last_next;
-        missing_last <= missing_last_next;
+        early_tlast <= early_tlast_next;
+        missing_tlast <= missing_tlast_next;
         beats_taken <= beats_taken_next;
         beats_left <= beats_left_next;
         last_due <= last_due_next;
@@ -1614,8 +1614,8 @@ module deici_x1_intake (
     output reg done,
     output reg [11:0] frame_beats,
     output reg frame_bad_config,
-    output reg frame_early_last,
-    output reg frame_missing_last,
+    output reg frame_early_tlast,
+    output reg frame_missing_tlast,
     output reg frame_pilot_count,
     output reg few_pilots,
     output reg [3:0] log2_pilots
@@ -1687,8 +1687,8 @@ module deici_x1_intake (
     reg framer_miscounted;
     wire [11:0] framer_frame_beats;
     wire framer_frame_bad_config;
-    wire framer_frame_early_last;
-    wire framer_frame_missing_last;
+    wire framer_frame_early_tlast;
+    wire framer_frame_missing_tlast;
     wire framer_frame_pilot_count;
     reg framer_restart;
     reg picker_in_valid;
@@ -1835,8 +1835,8 @@ module deici_x1_intake (
         .miscounted(framer_miscounted),
         .frame_beats(framer_frame_beats),
         .frame_bad_config(framer_frame_bad_config),
-        .frame_early_last(framer_frame_early_last),
-        .frame_missing_last(framer_frame_missing_last),
+        .frame_early_tlast(framer_frame_early_tlast),
+        .frame_missing_tlast(framer_frame_missing_tlast),
         .frame_pilot_count(framer_frame_pilot_count),
         .restart(framer_restart)
     );
@@ -2078,8 +2078,8 @@ module deici_x1_intake (
         framer_miscounted = picker_miscounted;
         frame_beats = framer_frame_beats;
         frame_bad_config = framer_frame_bad_config;
-        frame_early_last = framer_frame_early_last;
-        frame_missing_last = framer_frame_missing_last;
+        frame_early_tlast = framer_frame_early_tlast;
+        frame_missing_tlast = framer_frame_missing_tlast;
         frame_pilot_count = framer_frame_pilot_count;
         few_pilots = picker_few_pilots;
         log2_pilots = picker_log2_pilots;
@@ -4179,8 +4179,8 @@ module deici_x1_solver_jobs (
     output reg in_ready,
     input wire [11:0] in_data_frame_beats,
     input wire in_data_frame_bad_config,
-    input wire in_data_frame_early_last,
-    input wire in_data_frame_missing_last,
+    input wire in_data_frame_early_tlast,
+    input wire in_data_frame_missing_tlast,
     input wire in_data_frame_pilot_count,
     input wire [2:0] in_data_reach,
     input wire in_data_phase,
@@ -4193,8 +4193,8 @@ module deici_x1_solver_jobs (
     input wire out_ready,
     output reg [11:0] out_data_frame_beats,
     output reg out_data_frame_bad_config,
-    output reg out_data_frame_early_last,
-    output reg out_data_frame_missing_last,
+    output reg out_data_frame_early_tlast,
+    output reg out_data_frame_missing_tlast,
     output reg out_data_frame_pilot_count,
     output reg [2:0] out_data_reach,
     output reg out_data_phase,
@@ -4207,8 +4207,8 @@ module deici_x1_solver_jobs (
     reg head_valid, head_valid_next;
     reg [11:0] head_frame_beats, head_frame_beats_next;
     reg head_frame_bad_config, head_frame_bad_config_next;
-    reg head_frame_early_last, head_frame_early_last_next;
-    reg head_frame_missing_last, head_frame_missing_last_next;
+    reg head_frame_early_tlast, head_frame_early_tlast_next;
+    reg head_frame_missing_tlast, head_frame_missing_tlast_next;
     reg head_frame_pilot_count, head_frame_pilot_count_next;
     reg [2:0] head_reach, head_reach_next;
     reg head_phase, head_phase_next;
@@ -4220,8 +4220,8 @@ module deici_x1_solver_jobs (
     reg spare_free, spare_free_next;
     reg [11:0] spare_frame_beats, spare_frame_beats_next;
     reg spare_frame_bad_config, spare_frame_bad_config_next;
-    reg spare_frame_early_last, spare_frame_early_last_next;
-    reg spare_frame_missing_last, spare_frame_missing_last_next;
+    reg spare_frame_early_tlast, spare_frame_early_tlast_next;
+    reg spare_frame_missing_tlast, spare_frame_missing_tlast_next;
     reg spare_frame_pilot_count, spare_frame_pilot_count_next;
     reg [2:0] spare_reach, spare_reach_next;
     reg spare_phase, spare_phase_next;
@@ -4235,8 +4235,8 @@ module deici_x1_solver_jobs (
         head_valid_next = head_valid;
         head_frame_beats_next = head_frame_beats;
         head_frame_bad_config_next = head_frame_bad_config;
-        head_frame_early_last_next = head_frame_early_last;
-        head_frame_missing_last_next = head_frame_missing_last;
+        head_frame_early_tlast_next = head_frame_early_tlast;
+        head_frame_missing_tlast_next = head_frame_missing_tlast;
         head_frame_pilot_count_next = head_frame_pilot_count;
         head_reach_next = head_reach;
         head_phase_next = head_phase;
@@ -4248,8 +4248,8 @@ module deici_x1_solver_jobs (
         spare_free_next = spare_free;
         spare_frame_beats_next = spare_frame_beats;
         spare_frame_bad_config_next = spare_frame_bad_config;
-        spare_frame_early_last_next = spare_frame_early_last;
-        spare_frame_missing_last_next = spare_frame_missing_last;
+        spare_frame_early_tlast_next = spare_frame_early_tlast;
+        spare_frame_missing_tlast_next = spare_frame_missing_tlast;
         spare_frame_pilot_count_next = spare_frame_pilot_count;
         spare_reach_next = spare_reach;
         spare_phase_next = spare_phase;
@@ -4262,8 +4262,8 @@ module deici_x1_solver_jobs (
         out_valid = head_valid;
         out_data_frame_beats = head_frame_beats;
         out_data_frame_bad_config = head_frame_bad_config;
-        out_data_frame_early_last = head_frame_early_last;
-        out_data_frame_missing_last = head_frame_missing_last;
+        out_data_frame_early_tlast = head_frame_early_tlast;
+        out_data_frame_missing_tlast = head_frame_missing_tlast;
         out_data_frame_pilot_count = head_frame_pilot_count;
         out_data_reach = head_reach;
         out_data_phase = head_phase;
@@ -4275,8 +4275,8 @@ module deici_x1_solver_jobs (
         if (spare_free) begin
             spare_frame_beats_next = in_data_frame_beats;
             spare_frame_bad_config_next = in_data_frame_bad_config;
-            spare_frame_early_last_next = in_data_frame_early_last;
-            spare_frame_missing_last_next = in_data_frame_missing_last;
+            spare_frame_early_tlast_next = in_data_frame_early_tlast;
+            spare_frame_missing_tlast_next = in_data_frame_missing_tlast;
             spare_frame_pilot_count_next = in_data_frame_pilot_count;
             spare_reach_next = in_data_reach;
             spare_phase_next = in_data_phase;
@@ -4292,8 +4292,8 @@ module deici_x1_solver_jobs (
             if (spare_free) begin
                 head_frame_beats_next = in_data_frame_beats;
                 head_frame_bad_config_next = in_data_frame_bad_config;
-                head_frame_early_last_next = in_data_frame_early_last;
-                head_frame_missing_last_next = in_data_frame_missing_last;
+                head_frame_early_tlast_next = in_data_frame_early_tlast;
+                head_frame_missing_tlast_next = in_data_frame_missing_tlast;
                 head_frame_pilot_count_next = in_data_frame_pilot_count;
                 head_reach_next = in_data_reach;
                 head_phase_next = in_data_phase;
@@ -4306,8 +4306,8 @@ module deici_x1_solver_jobs (
             else begin
                 head_frame_beats_next = spare_frame_beats;
                 head_frame_bad_config_next = spare_frame_bad_config;
-                head_frame_early_last_next = spare_frame_early_last;
-                head_frame_missing_last_next = spare_frame_missing_last;
+                head_frame_early_tlast_next = spare_frame_early_tlast;
+                head_frame_missing_tlast_next = spare_frame_missing_tlast;
                 head_frame_pilot_count_next = spare_frame_pilot_count;
                 head_reach_next = spare_reach;
                 head_phase_next = spare_phase;
@@ -4327,8 +4327,8 @@ module deici_x1_solver_jobs (
         head_valid <= head_valid_next;
         head_frame_beats <= head_frame_beats_next;
         head_frame_bad_config <= head_frame_bad_config_next;
-        head_frame_early_last <= head_frame_early_last_next;
-        head_frame_missing_last <= head_frame_missing_last_next;
+        head_frame_early_tlast <= head_frame_early_tlast_next;
+        head_frame_missing_tlast <= head_frame_missing_tlast_next;
         head_frame_pilot_count <= head_frame_pilot_count_next;
         head_reach <= head_reach_next;
         head_phase <= head_phase_next;
@@ -4340,8 +4340,8 @@ module deici_x1_solver_jobs (
         spare_free <= spare_free_next;
         spare_frame_beats <= spare_frame_beats_next;
         spare_frame_bad_config <= spare_frame_bad_config_next;
-        spare_frame_early_last <= spare_frame_early_last_next;
-        spare_frame_missing_last <= spare_frame_missing_last_next;
+        spare_frame_early_tlast <= spare_frame_early_tlast_next;
+        spare_frame_missing_tlast <= spare_frame_missing_tlast_next;
         spare_frame_pilot_count <= spare_frame_pilot_count_next;
         spare_reach <= spare_reach_next;
         spare_phase <= spare_phase_next;
@@ -8128,8 +8128,8 @@ module deici_x1_solver_judge (
     input wire clear,
     input wire [11:0] frame_beats,
     input wire frame_bad_config,
-    input wire frame_early_last,
-    input wire frame_missing_last,
+    input wire frame_early_tlast,
+    input wire frame_missing_tlast,
     input wire frame_pilot_count,
     input wire no_signal,
     input wire few_pilots,
@@ -8142,8 +8142,8 @@ module deici_x1_solver_judge (
     input wire signed [17:0] retired_tap_im,
     output reg [11:0] verdict_frame_beats,
     output reg verdict_frame_bad_config,
-    output reg verdict_frame_early_last,
-    output reg verdict_frame_missing_last,
+    output reg verdict_frame_early_tlast,
+    output reg verdict_frame_missing_tlast,
     output reg verdict_frame_pilot_count,
     output reg [1:0] verdict_status,
     output reg [2:0] verdict_reason,
@@ -8168,8 +8168,8 @@ module deici_x1_solver_judge (
     reg malformed;
     reg [11:0] decided_frame_beats, decided_frame_beats_next;
     reg decided_frame_bad_config, decided_frame_bad_config_next;
-    reg decided_frame_early_last, decided_frame_early_last_next;
-    reg decided_frame_missing_last, decided_frame_missing_last_next;
+    reg decided_frame_early_tlast, decided_frame_early_tlast_next;
+    reg decided_frame_missing_tlast, decided_frame_missing_tlast_next;
     reg decided_frame_pilot_count, decided_frame_pilot_count_next;
     reg [1:0] decided_status, decided_status_next;
     reg [2:0] decided_reason, decided_reason_next;
@@ -8199,11 +8199,11 @@ module deici_x1_solver_judge (
             head_tap_re_next = retired_tap_re;
             head_tap_im_next = retired_tap_im;
         end
-        malformed = frame_bad_config || frame_early_last || frame_missing_last || frame_pilot_count;
+        malformed = frame_bad_config || frame_early_tlast || frame_missing_tlast || frame_pilot_count;
         decided_frame_beats_next = frame_beats;
         decided_frame_bad_config_next = frame_bad_config;
-        decided_frame_early_last_next = frame_early_last;
-        decided_frame_missing_last_next = frame_missing_last;
+        decided_frame_early_tlast_next = frame_early_tlast;
+        decided_frame_missing_tlast_next = frame_missing_tlast;
         decided_frame_pilot_count_next = frame_pilot_count;
         decided_status_next = bypass;
         decided_centre_re_next = unit_tap_re;
@@ -8234,8 +8234,8 @@ module deici_x1_solver_judge (
         end
         verdict_frame_beats = decided_frame_beats;
         verdict_frame_bad_config = decided_frame_bad_config;
-        verdict_frame_early_last = decided_frame_early_last;
-        verdict_frame_missing_last = decided_frame_missing_last;
+        verdict_frame_early_tlast = decided_frame_early_tlast;
+        verdict_frame_missing_tlast = decided_frame_missing_tlast;
         verdict_frame_pilot_count = decided_frame_pilot_count;
         verdict_status = decided_status;
         verdict_reason = decided_reason;
@@ -8251,8 +8251,8 @@ module deici_x1_solver_judge (
         head_tap_im <= head_tap_im_next;
         decided_frame_beats <= decided_frame_beats_next;
         decided_frame_bad_config <= decided_frame_bad_config_next;
-        decided_frame_early_last <= decided_frame_early_last_next;
-        decided_frame_missing_last <= decided_frame_missing_last_next;
+        decided_frame_early_tlast <= decided_frame_early_tlast_next;
+        decided_frame_missing_tlast <= decided_frame_missing_tlast_next;
         decided_frame_pilot_count <= decided_frame_pilot_count_next;
         decided_status <= decided_status_next;
         decided_reason <= decided_reason_next;
@@ -8387,8 +8387,8 @@ module deici_x1_solver_verdicts (
     output reg in_ready,
     input wire [11:0] in_data_frame_beats,
     input wire in_data_frame_bad_config,
-    input wire in_data_frame_early_last,
-    input wire in_data_frame_missing_last,
+    input wire in_data_frame_early_tlast,
+    input wire in_data_frame_missing_tlast,
     input wire in_data_frame_pilot_count,
     input wire [1:0] in_data_status,
     input wire [2:0] in_data_reason,
@@ -8398,8 +8398,8 @@ module deici_x1_solver_verdicts (
     input wire out_ready,
     output reg [11:0] out_data_frame_beats,
     output reg out_data_frame_bad_config,
-    output reg out_data_frame_early_last,
-    output reg out_data_frame_missing_last,
+    output reg out_data_frame_early_tlast,
+    output reg out_data_frame_missing_tlast,
     output reg out_data_frame_pilot_count,
     output reg [1:0] out_data_status,
     output reg [2:0] out_data_reason,
@@ -8409,8 +8409,8 @@ module deici_x1_solver_verdicts (
     reg head_valid, head_valid_next;
     reg [11:0] head_frame_beats, head_frame_beats_next;
     reg head_frame_bad_config, head_frame_bad_config_next;
-    reg head_frame_early_last, head_frame_early_last_next;
-    reg head_frame_missing_last, head_frame_missing_last_next;
+    reg head_frame_early_tlast, head_frame_early_tlast_next;
+    reg head_frame_missing_tlast, head_frame_missing_tlast_next;
     reg head_frame_pilot_count, head_frame_pilot_count_next;
     reg [1:0] head_status, head_status_next;
     reg [2:0] head_reason, head_reason_next;
@@ -8419,8 +8419,8 @@ module deici_x1_solver_verdicts (
     reg spare_free, spare_free_next;
     reg [11:0] spare_frame_beats, spare_frame_beats_next;
     reg spare_frame_bad_config, spare_frame_bad_config_next;
-    reg spare_frame_early_last, spare_frame_early_last_next;
-    reg spare_frame_missing_last, spare_frame_missing_last_next;
+    reg spare_frame_early_tlast, spare_frame_early_tlast_next;
+    reg spare_frame_missing_tlast, spare_frame_missing_tlast_next;
     reg spare_frame_pilot_count, spare_frame_pilot_count_next;
     reg [1:0] spare_status, spare_status_next;
     reg [2:0] spare_reason, spare_reason_next;
@@ -8431,8 +8431,8 @@ module deici_x1_solver_verdicts (
         head_valid_next = head_valid;
         head_frame_beats_next = head_frame_beats;
         head_frame_bad_config_next = head_frame_bad_config;
-        head_frame_early_last_next = head_frame_early_last;
-        head_frame_missing_last_next = head_frame_missing_last;
+        head_frame_early_tlast_next = head_frame_early_tlast;
+        head_frame_missing_tlast_next = head_frame_missing_tlast;
         head_frame_pilot_count_next = head_frame_pilot_count;
         head_status_next = head_status;
         head_reason_next = head_reason;
@@ -8441,8 +8441,8 @@ module deici_x1_solver_verdicts (
         spare_free_next = spare_free;
         spare_frame_beats_next = spare_frame_beats;
         spare_frame_bad_config_next = spare_frame_bad_config;
-        spare_frame_early_last_next = spare_frame_early_last;
-        spare_frame_missing_last_next = spare_frame_missing_last;
+        spare_frame_early_tlast_next = spare_frame_early_tlast;
+        spare_frame_missing_tlast_next = spare_frame_missing_tlast;
         spare_frame_pilot_count_next = spare_frame_pilot_count;
         spare_status_next = spare_status;
         spare_reason_next = spare_reason;
@@ -8452,8 +8452,8 @@ module deici_x1_solver_verdicts (
         out_valid = head_valid;
         out_data_frame_beats = head_frame_beats;
         out_data_frame_bad_config = head_frame_bad_config;
-        out_data_frame_early_last = head_frame_early_last;
-        out_data_frame_missing_last = head_frame_missing_last;
+        out_data_frame_early_tlast = head_frame_early_tlast;
+        out_data_frame_missing_tlast = head_frame_missing_tlast;
         out_data_frame_pilot_count = head_frame_pilot_count;
         out_data_status = head_status;
         out_data_reason = head_reason;
@@ -8462,8 +8462,8 @@ module deici_x1_solver_verdicts (
         if (spare_free) begin
             spare_frame_beats_next = in_data_frame_beats;
             spare_frame_bad_config_next = in_data_frame_bad_config;
-            spare_frame_early_last_next = in_data_frame_early_last;
-            spare_frame_missing_last_next = in_data_frame_missing_last;
+            spare_frame_early_tlast_next = in_data_frame_early_tlast;
+            spare_frame_missing_tlast_next = in_data_frame_missing_tlast;
             spare_frame_pilot_count_next = in_data_frame_pilot_count;
             spare_status_next = in_data_status;
             spare_reason_next = in_data_reason;
@@ -8476,8 +8476,8 @@ module deici_x1_solver_verdicts (
             if (spare_free) begin
                 head_frame_beats_next = in_data_frame_beats;
                 head_frame_bad_config_next = in_data_frame_bad_config;
-                head_frame_early_last_next = in_data_frame_early_last;
-                head_frame_missing_last_next = in_data_frame_missing_last;
+                head_frame_early_tlast_next = in_data_frame_early_tlast;
+                head_frame_missing_tlast_next = in_data_frame_missing_tlast;
                 head_frame_pilot_count_next = in_data_frame_pilot_count;
                 head_status_next = in_data_status;
                 head_reason_next = in_data_reason;
@@ -8487,8 +8487,8 @@ module deici_x1_solver_verdicts (
             else begin
                 head_frame_beats_next = spare_frame_beats;
                 head_frame_bad_config_next = spare_frame_bad_config;
-                head_frame_early_last_next = spare_frame_early_last;
-                head_frame_missing_last_next = spare_frame_missing_last;
+                head_frame_early_tlast_next = spare_frame_early_tlast;
+                head_frame_missing_tlast_next = spare_frame_missing_tlast;
                 head_frame_pilot_count_next = spare_frame_pilot_count;
                 head_status_next = spare_status;
                 head_reason_next = spare_reason;
@@ -8505,8 +8505,8 @@ module deici_x1_solver_verdicts (
         head_valid <= head_valid_next;
         head_frame_beats <= head_frame_beats_next;
         head_frame_bad_config <= head_frame_bad_config_next;
-        head_frame_early_last <= head_frame_early_last_next;
-        head_frame_missing_last <= head_frame_missing_last_next;
+        head_frame_early_tlast <= head_frame_early_tlast_next;
+        head_frame_missing_tlast <= head_frame_missing_tlast_next;
         head_frame_pilot_count <= head_frame_pilot_count_next;
         head_status <= head_status_next;
         head_reason <= head_reason_next;
@@ -8515,8 +8515,8 @@ module deici_x1_solver_verdicts (
         spare_free <= spare_free_next;
         spare_frame_beats <= spare_frame_beats_next;
         spare_frame_bad_config <= spare_frame_bad_config_next;
-        spare_frame_early_last <= spare_frame_early_last_next;
-        spare_frame_missing_last <= spare_frame_missing_last_next;
+        spare_frame_early_tlast <= spare_frame_early_tlast_next;
+        spare_frame_missing_tlast <= spare_frame_missing_tlast_next;
         spare_frame_pilot_count <= spare_frame_pilot_count_next;
         spare_status <= spare_status_next;
         spare_reason <= spare_reason_next;
@@ -8535,8 +8535,8 @@ module deici_x1_solver (
     input wire job_valid,
     input wire [11:0] job_frame_beats,
     input wire job_frame_bad_config,
-    input wire job_frame_early_last,
-    input wire job_frame_missing_last,
+    input wire job_frame_early_tlast,
+    input wire job_frame_missing_tlast,
     input wire job_frame_pilot_count,
     input wire [2:0] job_reach,
     input wire job_phase,
@@ -8558,8 +8558,8 @@ module deici_x1_solver (
     input wire verdict_ready,
     output reg [11:0] verdict_frame_beats,
     output reg verdict_frame_bad_config,
-    output reg verdict_frame_early_last,
-    output reg verdict_frame_missing_last,
+    output reg verdict_frame_early_tlast,
+    output reg verdict_frame_missing_tlast,
     output reg verdict_frame_pilot_count,
     output reg [1:0] verdict_status,
     output reg [2:0] verdict_reason,
@@ -8577,8 +8577,8 @@ module deici_x1_solver (
     wire jobs_in_ready;
     reg [11:0] jobs_in_data_frame_beats;
     reg jobs_in_data_frame_bad_config;
-    reg jobs_in_data_frame_early_last;
-    reg jobs_in_data_frame_missing_last;
+    reg jobs_in_data_frame_early_tlast;
+    reg jobs_in_data_frame_missing_tlast;
     reg jobs_in_data_frame_pilot_count;
     reg [2:0] jobs_in_data_reach;
     reg jobs_in_data_phase;
@@ -8591,8 +8591,8 @@ module deici_x1_solver (
     reg jobs_out_ready;
     wire [11:0] jobs_out_data_frame_beats;
     wire jobs_out_data_frame_bad_config;
-    wire jobs_out_data_frame_early_last;
-    wire jobs_out_data_frame_missing_last;
+    wire jobs_out_data_frame_early_tlast;
+    wire jobs_out_data_frame_missing_tlast;
     wire jobs_out_data_frame_pilot_count;
     wire [2:0] jobs_out_data_reach;
     wire jobs_out_data_phase;
@@ -8652,8 +8652,8 @@ module deici_x1_solver (
     reg judge_clear;
     reg [11:0] judge_frame_beats;
     reg judge_frame_bad_config;
-    reg judge_frame_early_last;
-    reg judge_frame_missing_last;
+    reg judge_frame_early_tlast;
+    reg judge_frame_missing_tlast;
     reg judge_frame_pilot_count;
     reg judge_no_signal;
     reg judge_few_pilots;
@@ -8666,8 +8666,8 @@ module deici_x1_solver (
     reg signed [17:0] judge_retired_tap_im;
     wire [11:0] judge_verdict_frame_beats;
     wire judge_verdict_frame_bad_config;
-    wire judge_verdict_frame_early_last;
-    wire judge_verdict_frame_missing_last;
+    wire judge_verdict_frame_early_tlast;
+    wire judge_verdict_frame_missing_tlast;
     wire judge_verdict_frame_pilot_count;
     wire [1:0] judge_verdict_status;
     wire [2:0] judge_verdict_reason;
@@ -8685,8 +8685,8 @@ module deici_x1_solver (
     wire verdicts_in_ready;
     reg [11:0] verdicts_in_data_frame_beats;
     reg verdicts_in_data_frame_bad_config;
-    reg verdicts_in_data_frame_early_last;
-    reg verdicts_in_data_frame_missing_last;
+    reg verdicts_in_data_frame_early_tlast;
+    reg verdicts_in_data_frame_missing_tlast;
     reg verdicts_in_data_frame_pilot_count;
     reg [1:0] verdicts_in_data_status;
     reg [2:0] verdicts_in_data_reason;
@@ -8696,8 +8696,8 @@ module deici_x1_solver (
     reg verdicts_out_ready;
     wire [11:0] verdicts_out_data_frame_beats;
     wire verdicts_out_data_frame_bad_config;
-    wire verdicts_out_data_frame_early_last;
-    wire verdicts_out_data_frame_missing_last;
+    wire verdicts_out_data_frame_early_tlast;
+    wire verdicts_out_data_frame_missing_tlast;
     wire verdicts_out_data_frame_pilot_count;
     wire [1:0] verdicts_out_data_status;
     wire [2:0] verdicts_out_data_reason;
@@ -8711,8 +8711,8 @@ module deici_x1_solver (
         .in_ready(jobs_in_ready),
         .in_data_frame_beats(jobs_in_data_frame_beats),
         .in_data_frame_bad_config(jobs_in_data_frame_bad_config),
-        .in_data_frame_early_last(jobs_in_data_frame_early_last),
-        .in_data_frame_missing_last(jobs_in_data_frame_missing_last),
+        .in_data_frame_early_tlast(jobs_in_data_frame_early_tlast),
+        .in_data_frame_missing_tlast(jobs_in_data_frame_missing_tlast),
         .in_data_frame_pilot_count(jobs_in_data_frame_pilot_count),
         .in_data_reach(jobs_in_data_reach),
         .in_data_phase(jobs_in_data_phase),
@@ -8725,8 +8725,8 @@ module deici_x1_solver (
         .out_ready(jobs_out_ready),
         .out_data_frame_beats(jobs_out_data_frame_beats),
         .out_data_frame_bad_config(jobs_out_data_frame_bad_config),
-        .out_data_frame_early_last(jobs_out_data_frame_early_last),
-        .out_data_frame_missing_last(jobs_out_data_frame_missing_last),
+        .out_data_frame_early_tlast(jobs_out_data_frame_early_tlast),
+        .out_data_frame_missing_tlast(jobs_out_data_frame_missing_tlast),
         .out_data_frame_pilot_count(jobs_out_data_frame_pilot_count),
         .out_data_reach(jobs_out_data_reach),
         .out_data_phase(jobs_out_data_phase),
@@ -8800,8 +8800,8 @@ module deici_x1_solver (
         .clear(judge_clear),
         .frame_beats(judge_frame_beats),
         .frame_bad_config(judge_frame_bad_config),
-        .frame_early_last(judge_frame_early_last),
-        .frame_missing_last(judge_frame_missing_last),
+        .frame_early_tlast(judge_frame_early_tlast),
+        .frame_missing_tlast(judge_frame_missing_tlast),
         .frame_pilot_count(judge_frame_pilot_count),
         .no_signal(judge_no_signal),
         .few_pilots(judge_few_pilots),
@@ -8814,8 +8814,8 @@ module deici_x1_solver (
         .retired_tap_im(judge_retired_tap_im),
         .verdict_frame_beats(judge_verdict_frame_beats),
         .verdict_frame_bad_config(judge_verdict_frame_bad_config),
-        .verdict_frame_early_last(judge_verdict_frame_early_last),
-        .verdict_frame_missing_last(judge_verdict_frame_missing_last),
+        .verdict_frame_early_tlast(judge_verdict_frame_early_tlast),
+        .verdict_frame_missing_tlast(judge_verdict_frame_missing_tlast),
         .verdict_frame_pilot_count(judge_verdict_frame_pilot_count),
         .verdict_status(judge_verdict_status),
         .verdict_reason(judge_verdict_reason),
@@ -8843,8 +8843,8 @@ module deici_x1_solver (
         .in_ready(verdicts_in_ready),
         .in_data_frame_beats(verdicts_in_data_frame_beats),
         .in_data_frame_bad_config(verdicts_in_data_frame_bad_config),
-        .in_data_frame_early_last(verdicts_in_data_frame_early_last),
-        .in_data_frame_missing_last(verdicts_in_data_frame_missing_last),
+        .in_data_frame_early_tlast(verdicts_in_data_frame_early_tlast),
+        .in_data_frame_missing_tlast(verdicts_in_data_frame_missing_tlast),
         .in_data_frame_pilot_count(verdicts_in_data_frame_pilot_count),
         .in_data_status(verdicts_in_data_status),
         .in_data_reason(verdicts_in_data_reason),
@@ -8854,8 +8854,8 @@ module deici_x1_solver (
         .out_ready(verdicts_out_ready),
         .out_data_frame_beats(verdicts_out_data_frame_beats),
         .out_data_frame_bad_config(verdicts_out_data_frame_bad_config),
-        .out_data_frame_early_last(verdicts_out_data_frame_early_last),
-        .out_data_frame_missing_last(verdicts_out_data_frame_missing_last),
+        .out_data_frame_early_tlast(verdicts_out_data_frame_early_tlast),
+        .out_data_frame_missing_tlast(verdicts_out_data_frame_missing_tlast),
         .out_data_frame_pilot_count(verdicts_out_data_frame_pilot_count),
         .out_data_status(verdicts_out_data_status),
         .out_data_reason(verdicts_out_data_reason),
@@ -8891,8 +8891,8 @@ module deici_x1_solver (
         jobs_in_valid = job_valid;
         jobs_in_data_frame_beats = job_frame_beats;
         jobs_in_data_frame_bad_config = job_frame_bad_config;
-        jobs_in_data_frame_early_last = job_frame_early_last;
-        jobs_in_data_frame_missing_last = job_frame_missing_last;
+        jobs_in_data_frame_early_tlast = job_frame_early_tlast;
+        jobs_in_data_frame_missing_tlast = job_frame_missing_tlast;
         jobs_in_data_frame_pilot_count = job_frame_pilot_count;
         jobs_in_data_reach = job_reach;
         jobs_in_data_phase = job_phase;
@@ -8930,8 +8930,8 @@ module deici_x1_solver (
         judge_clear = state == Solving_Start;
         judge_frame_beats = jobs_out_data_frame_beats;
         judge_frame_bad_config = jobs_out_data_frame_bad_config;
-        judge_frame_early_last = jobs_out_data_frame_early_last;
-        judge_frame_missing_last = jobs_out_data_frame_missing_last;
+        judge_frame_early_tlast = jobs_out_data_frame_early_tlast;
+        judge_frame_missing_tlast = jobs_out_data_frame_missing_tlast;
         judge_frame_pilot_count = jobs_out_data_frame_pilot_count;
         judge_no_signal = jobs_out_data_no_signal;
         judge_few_pilots = jobs_out_data_few_pilots;
@@ -8952,8 +8952,8 @@ module deici_x1_solver (
         verdicts_in_valid = state == Solving_Report;
         verdicts_in_data_frame_beats = judge_verdict_frame_beats;
         verdicts_in_data_frame_bad_config = judge_verdict_frame_bad_config;
-        verdicts_in_data_frame_early_last = judge_verdict_frame_early_last;
-        verdicts_in_data_frame_missing_last = judge_verdict_frame_missing_last;
+        verdicts_in_data_frame_early_tlast = judge_verdict_frame_early_tlast;
+        verdicts_in_data_frame_missing_tlast = judge_verdict_frame_missing_tlast;
         verdicts_in_data_frame_pilot_count = judge_verdict_frame_pilot_count;
         verdicts_in_data_status = judge_verdict_status;
         verdicts_in_data_reason = judge_verdict_reason;
@@ -8963,8 +8963,8 @@ module deici_x1_solver (
         verdict_valid = verdicts_out_valid;
         verdict_frame_beats = verdicts_out_data_frame_beats;
         verdict_frame_bad_config = verdicts_out_data_frame_bad_config;
-        verdict_frame_early_last = verdicts_out_data_frame_early_last;
-        verdict_frame_missing_last = verdicts_out_data_frame_missing_last;
+        verdict_frame_early_tlast = verdicts_out_data_frame_early_tlast;
+        verdict_frame_missing_tlast = verdicts_out_data_frame_missing_tlast;
         verdict_frame_pilot_count = verdicts_out_data_frame_pilot_count;
         verdict_status = verdicts_out_data_status;
         verdict_reason = verdicts_out_data_reason;
@@ -8988,8 +8988,8 @@ module deici_x1_filter_control (
     output reg verdict_ready,
     input wire [11:0] verdict_frame_beats,
     input wire verdict_frame_bad_config,
-    input wire verdict_frame_early_last,
-    input wire verdict_frame_missing_last,
+    input wire verdict_frame_early_tlast,
+    input wire verdict_frame_missing_tlast,
     input wire verdict_frame_pilot_count,
     input wire [1:0] verdict_status,
     input wire [2:0] verdict_reason,
@@ -9016,8 +9016,8 @@ module deici_x1_filter_control (
     output reg [1:0] report_status,
     output reg [2:0] report_reason,
     output reg report_bad_config,
-    output reg report_early_last,
-    output reg report_missing_last,
+    output reg report_early_tlast,
+    output reg report_missing_tlast,
     output reg report_pilot_count,
     output reg [13:0] report_saturated
 );
@@ -9036,8 +9036,8 @@ module deici_x1_filter_control (
     reg [2:0] state, state_next;
     reg [11:0] symbol_frame_beats, symbol_frame_beats_next;
     reg symbol_frame_bad_config, symbol_frame_bad_config_next;
-    reg symbol_frame_early_last, symbol_frame_early_last_next;
-    reg symbol_frame_missing_last, symbol_frame_missing_last_next;
+    reg symbol_frame_early_tlast, symbol_frame_early_tlast_next;
+    reg symbol_frame_missing_tlast, symbol_frame_missing_tlast_next;
     reg symbol_frame_pilot_count, symbol_frame_pilot_count_next;
     reg [1:0] symbol_status, symbol_status_next;
     reg [2:0] symbol_reason, symbol_reason_next;
@@ -9056,8 +9056,8 @@ module deici_x1_filter_control (
         state_next = state;
         symbol_frame_beats_next = symbol_frame_beats;
         symbol_frame_bad_config_next = symbol_frame_bad_config;
-        symbol_frame_early_last_next = symbol_frame_early_last;
-        symbol_frame_missing_last_next = symbol_frame_missing_last;
+        symbol_frame_early_tlast_next = symbol_frame_early_tlast;
+        symbol_frame_missing_tlast_next = symbol_frame_missing_tlast;
         symbol_frame_pilot_count_next = symbol_frame_pilot_count;
         symbol_status_next = symbol_status;
         symbol_reason_next = symbol_reason;
@@ -9075,8 +9075,8 @@ module deici_x1_filter_control (
         report_status = symbol_status;
         report_reason = symbol_reason;
         report_bad_config = symbol_frame_bad_config;
-        report_early_last = symbol_frame_early_last;
-        report_missing_last = symbol_frame_missing_last;
+        report_early_tlast = symbol_frame_early_tlast;
+        report_missing_tlast = symbol_frame_missing_tlast;
         report_pilot_count = symbol_frame_pilot_count;
         report_saturated = saturated;
         tap_valid = (state == Filtering_Taps) && solved_valid;
@@ -9115,8 +9115,8 @@ module deici_x1_filter_control (
                 begin
                     symbol_frame_beats_next = verdict_frame_beats;
                     symbol_frame_bad_config_next = verdict_frame_bad_config;
-                    symbol_frame_early_last_next = verdict_frame_early_last;
-                    symbol_frame_missing_last_next = verdict_frame_missing_last;
+                    symbol_frame_early_tlast_next = verdict_frame_early_tlast;
+                    symbol_frame_missing_tlast_next = verdict_frame_missing_tlast;
                     symbol_frame_pilot_count_next = verdict_frame_pilot_count;
                     symbol_status_next = verdict_status;
                     symbol_reason_next = verdict_reason;
@@ -9178,8 +9178,8 @@ module deici_x1_filter_control (
         state <= state_next;
         symbol_frame_beats <= symbol_frame_beats_next;
         symbol_frame_bad_config <= symbol_frame_bad_config_next;
-        symbol_frame_early_last <= symbol_frame_early_last_next;
-        symbol_frame_missing_last <= symbol_frame_missing_last_next;
+        symbol_frame_early_tlast <= symbol_frame_early_tlast_next;
+        symbol_frame_missing_tlast <= symbol_frame_missing_tlast_next;
         symbol_frame_pilot_count <= symbol_frame_pilot_count_next;
         symbol_status <= symbol_status_next;
         symbol_reason <= symbol_reason_next;
@@ -10636,8 +10636,8 @@ module deici_x1_filter (
     output reg verdict_ready,
     input wire [11:0] verdict_frame_beats,
     input wire verdict_frame_bad_config,
-    input wire verdict_frame_early_last,
-    input wire verdict_frame_missing_last,
+    input wire verdict_frame_early_tlast,
+    input wire verdict_frame_missing_tlast,
     input wire verdict_frame_pilot_count,
     input wire [1:0] verdict_status,
     input wire [2:0] verdict_reason,
@@ -10664,8 +10664,8 @@ module deici_x1_filter (
     output reg [1:0] report_status,
     output reg [2:0] report_reason,
     output reg report_bad_config,
-    output reg report_early_last,
-    output reg report_missing_last,
+    output reg report_early_tlast,
+    output reg report_missing_tlast,
     output reg report_pilot_count,
     output reg [13:0] report_saturated
 );
@@ -10711,8 +10711,8 @@ module deici_x1_filter (
     wire control_verdict_ready;
     reg [11:0] control_verdict_frame_beats;
     reg control_verdict_frame_bad_config;
-    reg control_verdict_frame_early_last;
-    reg control_verdict_frame_missing_last;
+    reg control_verdict_frame_early_tlast;
+    reg control_verdict_frame_missing_tlast;
     reg control_verdict_frame_pilot_count;
     reg [1:0] control_verdict_status;
     reg [2:0] control_verdict_reason;
@@ -10739,8 +10739,8 @@ module deici_x1_filter (
     wire [1:0] control_report_status;
     wire [2:0] control_report_reason;
     wire control_report_bad_config;
-    wire control_report_early_last;
-    wire control_report_missing_last;
+    wire control_report_early_tlast;
+    wire control_report_missing_tlast;
     wire control_report_pilot_count;
     wire [13:0] control_report_saturated;
     wire ring_room;
@@ -10870,8 +10870,8 @@ module deici_x1_filter (
         .verdict_ready(control_verdict_ready),
         .verdict_frame_beats(control_verdict_frame_beats),
         .verdict_frame_bad_config(control_verdict_frame_bad_config),
-        .verdict_frame_early_last(control_verdict_frame_early_last),
-        .verdict_frame_missing_last(control_verdict_frame_missing_last),
+        .verdict_frame_early_tlast(control_verdict_frame_early_tlast),
+        .verdict_frame_missing_tlast(control_verdict_frame_missing_tlast),
         .verdict_frame_pilot_count(control_verdict_frame_pilot_count),
         .verdict_status(control_verdict_status),
         .verdict_reason(control_verdict_reason),
@@ -10898,8 +10898,8 @@ module deici_x1_filter (
         .report_status(control_report_status),
         .report_reason(control_report_reason),
         .report_bad_config(control_report_bad_config),
-        .report_early_last(control_report_early_last),
-        .report_missing_last(control_report_missing_last),
+        .report_early_tlast(control_report_early_tlast),
+        .report_missing_tlast(control_report_missing_tlast),
         .report_pilot_count(control_report_pilot_count),
         .report_saturated(control_report_saturated)
     );
@@ -11097,8 +11097,8 @@ module deici_x1_filter (
         control_verdict_valid = verdict_valid;
         control_verdict_frame_beats = verdict_frame_beats;
         control_verdict_frame_bad_config = verdict_frame_bad_config;
-        control_verdict_frame_early_last = verdict_frame_early_last;
-        control_verdict_frame_missing_last = verdict_frame_missing_last;
+        control_verdict_frame_early_tlast = verdict_frame_early_tlast;
+        control_verdict_frame_missing_tlast = verdict_frame_missing_tlast;
         control_verdict_frame_pilot_count = verdict_frame_pilot_count;
         control_verdict_status = verdict_status;
         control_verdict_reason = verdict_reason;
@@ -11264,8 +11264,8 @@ module deici_x1_filter (
         report_status = control_report_status;
         report_reason = control_report_reason;
         report_bad_config = control_report_bad_config;
-        report_early_last = control_report_early_last;
-        report_missing_last = control_report_missing_last;
+        report_early_tlast = control_report_early_tlast;
+        report_missing_tlast = control_report_missing_tlast;
         report_pilot_count = control_report_pilot_count;
         report_saturated = control_report_saturated;
     end
@@ -11356,8 +11356,8 @@ module deici_x1_logic (
     output reg [1:0] m_axis_status_status_status,
     output reg [2:0] m_axis_status_status_reason,
     output reg m_axis_status_status_bad_config,
-    output reg m_axis_status_status_early_last,
-    output reg m_axis_status_status_missing_last,
+    output reg m_axis_status_status_early_tlast,
+    output reg m_axis_status_status_missing_tlast,
     output reg m_axis_status_status_pilot_count,
     output reg [13:0] m_axis_status_status_saturated
 );
@@ -11447,8 +11447,8 @@ module deici_x1_logic (
     wire intake_done;
     wire [11:0] intake_frame_beats;
     wire intake_frame_bad_config;
-    wire intake_frame_early_last;
-    wire intake_frame_missing_last;
+    wire intake_frame_early_tlast;
+    wire intake_frame_missing_tlast;
     wire intake_frame_pilot_count;
     wire intake_few_pilots;
     wire [3:0] intake_log2_pilots;
@@ -11515,8 +11515,8 @@ module deici_x1_logic (
     reg solver_job_valid;
     reg [11:0] solver_job_frame_beats;
     reg solver_job_frame_bad_config;
-    reg solver_job_frame_early_last;
-    reg solver_job_frame_missing_last;
+    reg solver_job_frame_early_tlast;
+    reg solver_job_frame_missing_tlast;
     reg solver_job_frame_pilot_count;
     reg [2:0] solver_job_reach;
     reg solver_job_phase;
@@ -11538,8 +11538,8 @@ module deici_x1_logic (
     reg solver_verdict_ready;
     wire [11:0] solver_verdict_frame_beats;
     wire solver_verdict_frame_bad_config;
-    wire solver_verdict_frame_early_last;
-    wire solver_verdict_frame_missing_last;
+    wire solver_verdict_frame_early_tlast;
+    wire solver_verdict_frame_missing_tlast;
     wire solver_verdict_frame_pilot_count;
     wire [1:0] solver_verdict_status;
     wire [2:0] solver_verdict_reason;
@@ -11555,8 +11555,8 @@ module deici_x1_logic (
     wire filter_verdict_ready;
     reg [11:0] filter_verdict_frame_beats;
     reg filter_verdict_frame_bad_config;
-    reg filter_verdict_frame_early_last;
-    reg filter_verdict_frame_missing_last;
+    reg filter_verdict_frame_early_tlast;
+    reg filter_verdict_frame_missing_tlast;
     reg filter_verdict_frame_pilot_count;
     reg [1:0] filter_verdict_status;
     reg [2:0] filter_verdict_reason;
@@ -11583,8 +11583,8 @@ module deici_x1_logic (
     wire [1:0] filter_report_status;
     wire [2:0] filter_report_reason;
     wire filter_report_bad_config;
-    wire filter_report_early_last;
-    wire filter_report_missing_last;
+    wire filter_report_early_tlast;
+    wire filter_report_missing_tlast;
     wire filter_report_pilot_count;
     wire [13:0] filter_report_saturated;
 
@@ -11673,8 +11673,8 @@ module deici_x1_logic (
         .done(intake_done),
         .frame_beats(intake_frame_beats),
         .frame_bad_config(intake_frame_bad_config),
-        .frame_early_last(intake_frame_early_last),
-        .frame_missing_last(intake_frame_missing_last),
+        .frame_early_tlast(intake_frame_early_tlast),
+        .frame_missing_tlast(intake_frame_missing_tlast),
         .frame_pilot_count(intake_frame_pilot_count),
         .few_pilots(intake_few_pilots),
         .log2_pilots(intake_log2_pilots)
@@ -11751,8 +11751,8 @@ module deici_x1_logic (
         .job_valid(solver_job_valid),
         .job_frame_beats(solver_job_frame_beats),
         .job_frame_bad_config(solver_job_frame_bad_config),
-        .job_frame_early_last(solver_job_frame_early_last),
-        .job_frame_missing_last(solver_job_frame_missing_last),
+        .job_frame_early_tlast(solver_job_frame_early_tlast),
+        .job_frame_missing_tlast(solver_job_frame_missing_tlast),
         .job_frame_pilot_count(solver_job_frame_pilot_count),
         .job_reach(solver_job_reach),
         .job_phase(solver_job_phase),
@@ -11774,8 +11774,8 @@ module deici_x1_logic (
         .verdict_ready(solver_verdict_ready),
         .verdict_frame_beats(solver_verdict_frame_beats),
         .verdict_frame_bad_config(solver_verdict_frame_bad_config),
-        .verdict_frame_early_last(solver_verdict_frame_early_last),
-        .verdict_frame_missing_last(solver_verdict_frame_missing_last),
+        .verdict_frame_early_tlast(solver_verdict_frame_early_tlast),
+        .verdict_frame_missing_tlast(solver_verdict_frame_missing_tlast),
         .verdict_frame_pilot_count(solver_verdict_frame_pilot_count),
         .verdict_status(solver_verdict_status),
         .verdict_reason(solver_verdict_reason),
@@ -11796,8 +11796,8 @@ module deici_x1_logic (
         .verdict_ready(filter_verdict_ready),
         .verdict_frame_beats(filter_verdict_frame_beats),
         .verdict_frame_bad_config(filter_verdict_frame_bad_config),
-        .verdict_frame_early_last(filter_verdict_frame_early_last),
-        .verdict_frame_missing_last(filter_verdict_frame_missing_last),
+        .verdict_frame_early_tlast(filter_verdict_frame_early_tlast),
+        .verdict_frame_missing_tlast(filter_verdict_frame_missing_tlast),
         .verdict_frame_pilot_count(filter_verdict_frame_pilot_count),
         .verdict_status(filter_verdict_status),
         .verdict_reason(filter_verdict_reason),
@@ -11824,8 +11824,8 @@ module deici_x1_logic (
         .report_status(filter_report_status),
         .report_reason(filter_report_reason),
         .report_bad_config(filter_report_bad_config),
-        .report_early_last(filter_report_early_last),
-        .report_missing_last(filter_report_missing_last),
+        .report_early_tlast(filter_report_early_tlast),
+        .report_missing_tlast(filter_report_missing_tlast),
         .report_pilot_count(filter_report_pilot_count),
         .report_saturated(filter_report_saturated)
     );
@@ -11906,8 +11906,8 @@ module deici_x1_logic (
         solver_job_valid = intake_done;
         solver_job_frame_beats = intake_frame_beats;
         solver_job_frame_bad_config = intake_frame_bad_config;
-        solver_job_frame_early_last = intake_frame_early_last;
-        solver_job_frame_missing_last = intake_frame_missing_last;
+        solver_job_frame_early_tlast = intake_frame_early_tlast;
+        solver_job_frame_missing_tlast = intake_frame_missing_tlast;
         solver_job_frame_pilot_count = intake_frame_pilot_count;
         solver_job_reach = intake_taps[3:1];
         solver_job_phase = intake_phase;
@@ -11927,8 +11927,8 @@ module deici_x1_logic (
         solver_verdict_ready = filter_verdict_ready;
         filter_verdict_frame_beats = solver_verdict_frame_beats;
         filter_verdict_frame_bad_config = solver_verdict_frame_bad_config;
-        filter_verdict_frame_early_last = solver_verdict_frame_early_last;
-        filter_verdict_frame_missing_last = solver_verdict_frame_missing_last;
+        filter_verdict_frame_early_tlast = solver_verdict_frame_early_tlast;
+        filter_verdict_frame_missing_tlast = solver_verdict_frame_missing_tlast;
         filter_verdict_frame_pilot_count = solver_verdict_frame_pilot_count;
         filter_verdict_status = solver_verdict_status;
         filter_verdict_reason = solver_verdict_reason;
@@ -11964,8 +11964,8 @@ module deici_x1_logic (
         m_axis_status_status_status = filter_report_status;
         m_axis_status_status_reason = filter_report_reason;
         m_axis_status_status_bad_config = filter_report_bad_config;
-        m_axis_status_status_early_last = filter_report_early_last;
-        m_axis_status_status_missing_last = filter_report_missing_last;
+        m_axis_status_status_early_tlast = filter_report_early_tlast;
+        m_axis_status_status_missing_tlast = filter_report_missing_tlast;
         m_axis_status_status_pilot_count = filter_report_pilot_count;
         m_axis_status_status_saturated = filter_report_saturated;
     end

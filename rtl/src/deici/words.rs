@@ -20,8 +20,8 @@ bundle! {
         status: U<2>,
         reason: U<3>,
         bad_config: Bit,
-        early_last: Bit,
-        missing_last: Bit,
+        early_tlast: Bit,
+        missing_tlast: Bit,
         pilot_count: Bit,
         saturated: U<14>,
     }
@@ -37,8 +37,8 @@ bundle! {
     pub(super) struct Frame {
         beats: U<12>,
         bad_config: Bit,
-        early_last: Bit,
-        missing_last: Bit,
+        early_tlast: Bit,
+        missing_tlast: Bit,
         pilot_count: Bit,
     }
 

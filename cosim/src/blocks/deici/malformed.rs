@@ -137,8 +137,8 @@ impl Plan {
         status::STATUS.put(word, Status::Bypass.code());
         let flags: [(Field, bool); 4] = [
             (status::BAD_CONFIG, !valid),
-            (status::EARLY_LAST, valid && self.beats < due),
-            (status::MISSING_LAST, self.beats > due),
+            (status::EARLY_TLAST, valid && self.beats < due),
+            (status::MISSING_TLAST, self.beats > due),
             (status::PILOT_COUNT, pilots != self.references || pilots > MAX_PILOTS),
         ];
         flags.into_iter().for_each(|(flag, set)| flag.put(word, set));

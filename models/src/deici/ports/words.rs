@@ -36,9 +36,9 @@ crate::layout! {
         /// The settings were out of range, and were taken as max_prb on all antennas.
         BAD_CONFIG: unsigned 1 at 8,
         /// tlast ended the symbol before its last PRB was complete.
-        EARLY_LAST: unsigned 1 at 9,
+        EARLY_TLAST: unsigned 1 at 9,
         /// The symbol's last beat had no tlast. What followed was dropped, up to a tlast.
-        MISSING_LAST: unsigned 1 at 10,
+        MISSING_TLAST: unsigned 1 at 10,
         /// Pilots and references differed in number, or were more than 512.
         PILOT_COUNT: unsigned 1 at 11,
         /// How many I and Q values of the output saturated.

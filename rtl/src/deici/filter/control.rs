@@ -100,8 +100,8 @@ impl Logic for Control {
         self.report.set().status = self.symbol.get().status;
         self.report.set().reason = self.symbol.get().reason;
         self.report.set().bad_config = self.symbol.get().frame.bad_config;
-        self.report.set().early_last = self.symbol.get().frame.early_last;
-        self.report.set().missing_last = self.symbol.get().frame.missing_last;
+        self.report.set().early_tlast = self.symbol.get().frame.early_tlast;
+        self.report.set().missing_tlast = self.symbol.get().frame.missing_tlast;
         self.report.set().pilot_count = self.symbol.get().frame.pilot_count;
         self.report.set().saturated = self.saturated.val();
 

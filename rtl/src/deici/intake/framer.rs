@@ -50,8 +50,8 @@ pub(super) struct Framer {
     sampling: ResetReg<Bit>,
     word: Reg<Settings>,
     bad_config: Reg<Bit>,
-    early_last: Reg<Bit>,
-    missing_last: Reg<Bit>,
+    early_tlast: Reg<Bit>,
+    missing_tlast: Reg<Bit>,
     beats_taken: Reg<U<12>>,
     beats_left: Reg<U<12>>,
     last_due: Reg<Bit>,
@@ -95,8 +95,8 @@ impl Logic for Framer {
         self.framed.next = self.state.val() == Framing::Framed;
         self.frame.set().beats = self.beats_taken.val();
         self.frame.set().bad_config = self.bad_config.val();
-        self.frame.set().early_last = self.early_last.val();
-        self.frame.set().missing_last = self.missing_last.val();
+        self.frame.set().early_tlast = self.early_tlast.val();
+        self.frame.set().missing_tlast = self.missing_tlast.val();
         self.frame.set().pilot_count = self.miscounted.val();
         if self.sampling.val() {
             self.out_valid.next = self.in_valid.val() && self.room.val();
@@ -152,8 +152,8 @@ impl Logic for Framer {
             }
             Framing::Samples => {
                 self.zeros_left.next = self.margin.val().into();
-                self.early_last.next = !self.last_due.val() && !self.bad_config.val();
-                self.missing_last.next = !self.in_marks.get().last;
+                self.early_tlast.next = !self.last_due.val() && !self.bad_config.val();
+                self.missing_tlast.next = !self.in_marks.get().last;
             }
             Framing::Drop => {
                 if self.in_valid.val() && self.in_marks.get().last {

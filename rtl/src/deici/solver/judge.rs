@@ -70,8 +70,8 @@ impl Logic for Judge {
         }
 
         self.malformed.next = self.frame.get().bad_config
-            || self.frame.get().early_last
-            || self.frame.get().missing_last
+            || self.frame.get().early_tlast
+            || self.frame.get().missing_tlast
             || self.frame.get().pilot_count;
         self.decided.set().frame = self.frame.val();
         self.decided.set().status = self.bypass.val();
