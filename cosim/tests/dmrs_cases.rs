@@ -1,27 +1,9 @@
 //! What `dmrs` and `ptrs_pattern` cases say when they fail or are wrong. Each is a committed case with some keys changed.
 
-use std::path::Path;
+mod changed_case;
 
-use nr_cosim::case::{self, Engine, RunOptions};
-use serde_json::{Value, json};
-
-/// The failures of the changed case, or its refusal.
-fn run(name: &str, changes: Value) -> Result<String, String> {
-    let original = Path::new("../tests/cases").join(name).canonicalize().unwrap();
-    let mut keys: Value = serde_json::from_slice(&std::fs::read(&original).unwrap()).unwrap();
-    keys.as_object_mut().unwrap().extend(changes.as_object().unwrap().clone());
-    for key in ["input", "expected"] {
-        if let Some(file) = keys[key].as_str() {
-            keys[key] = json!(original.with_file_name(file));
-        }
-    }
-    let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join("case.json");
-    std::fs::write(&path, keys.to_string()).unwrap();
-    let mut options = RunOptions::default();
-    options.engine = Some(Engine::Model);
-    case::run(&path, &options).map(|report| report.failures.join("\n")).map_err(|error| error.to_string())
-}
+use changed_case::run;
+use serde_json::json;
 
 #[test]
 fn a_result_that_is_not_the_expected_one_fails_with_its_place() {

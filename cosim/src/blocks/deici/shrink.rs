@@ -61,3 +61,32 @@ fn apply(case: &DeiciCase, cut: &Cut) -> Option<DeiciCase> {
     let input = select(&case.input, old.subcarriers(), &Vec::from_iter(band));
     Some(DeiciCase::new(config, input, select(&case.reference, old.pilot_subcarriers().len(), &kept)))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::blocks::deici::stimulus;
+
+    /// Each reference with the sample on its pilot.
+    fn pairs(case: &DeiciCase) -> Vec<(Sample, Sample)> {
+        let grids = case.input.chunks_exact(case.config.subcarriers());
+        let on_pilots = grids.flat_map(|grid| case.config.pilot_subcarriers().iter().map(|&k| grid[k]));
+        on_pilots.zip(case.reference.iter().copied()).collect()
+    }
+
+    #[test]
+    fn shrinking_keeps_each_reference_with_its_pilot_and_ends_at_the_least_case() {
+        let mut case = stimulus::example();
+        let original = pairs(&case);
+        for step in 0..100 {
+            let mut candidates = smaller(&case);
+            if candidates.is_empty() {
+                break;
+            }
+            assert!(candidates.iter().flat_map(pairs).all(|pair| original.contains(&pair)));
+            case = candidates.swap_remove(step % candidates.len());
+        }
+        assert_eq!((case.input.len(), case.reference.len(), case.config.taps()), (12, 1, 1));
+        assert!(smaller(&case).is_empty());
+    }
+}
