@@ -3089,7 +3089,7 @@ endmodule
 
 module deici_x1_accumulator_gauge_highest (
     input wire aclk,
-    input wire [47:0] x,
+    input wire [43:0] x,
     output reg [5:0] top
 );
     reg byte_any_0, byte_any_0_next;
@@ -3110,25 +3110,25 @@ module deici_x1_accumulator_gauge_highest (
         position_next = 0;
         byte_any_0_next = |x[7:0];
         byte_top_0_next = 0;
-        if (x[1]) begin
+        if (1'b1 && x[1]) begin
             byte_top_0_next = 1;
         end
-        if (x[2]) begin
+        if (1'b1 && x[2]) begin
             byte_top_0_next = 2;
         end
-        if (x[3]) begin
+        if (1'b1 && x[3]) begin
             byte_top_0_next = 3;
         end
-        if (x[4]) begin
+        if (1'b1 && x[4]) begin
             byte_top_0_next = 4;
         end
-        if (x[5]) begin
+        if (1'b1 && x[5]) begin
             byte_top_0_next = 5;
         end
-        if (x[6]) begin
+        if (1'b1 && x[6]) begin
             byte_top_0_next = 6;
         end
-        if (x[7]) begin
+        if (1'b1 && x[7]) begin
             byte_top_0_next = 7;
         end
         if (byte_any_0) begin
@@ -3136,25 +3136,25 @@ module deici_x1_accumulator_gauge_highest (
         end
         byte_any_1_next = |x[15:8];
         byte_top_1_next = 0;
-        if (x[9]) begin
+        if (1'b1 && x[9]) begin
             byte_top_1_next = 1;
         end
-        if (x[10]) begin
+        if (1'b1 && x[10]) begin
             byte_top_1_next = 2;
         end
-        if (x[11]) begin
+        if (1'b1 && x[11]) begin
             byte_top_1_next = 3;
         end
-        if (x[12]) begin
+        if (1'b1 && x[12]) begin
             byte_top_1_next = 4;
         end
-        if (x[13]) begin
+        if (1'b1 && x[13]) begin
             byte_top_1_next = 5;
         end
-        if (x[14]) begin
+        if (1'b1 && x[14]) begin
             byte_top_1_next = 6;
         end
-        if (x[15]) begin
+        if (1'b1 && x[15]) begin
             byte_top_1_next = 7;
         end
         if (byte_any_1) begin
@@ -3162,25 +3162,25 @@ module deici_x1_accumulator_gauge_highest (
         end
         byte_any_2_next = |x[23:16];
         byte_top_2_next = 0;
-        if (x[17]) begin
+        if (1'b1 && x[17]) begin
             byte_top_2_next = 1;
         end
-        if (x[18]) begin
+        if (1'b1 && x[18]) begin
             byte_top_2_next = 2;
         end
-        if (x[19]) begin
+        if (1'b1 && x[19]) begin
             byte_top_2_next = 3;
         end
-        if (x[20]) begin
+        if (1'b1 && x[20]) begin
             byte_top_2_next = 4;
         end
-        if (x[21]) begin
+        if (1'b1 && x[21]) begin
             byte_top_2_next = 5;
         end
-        if (x[22]) begin
+        if (1'b1 && x[22]) begin
             byte_top_2_next = 6;
         end
-        if (x[23]) begin
+        if (1'b1 && x[23]) begin
             byte_top_2_next = 7;
         end
         if (byte_any_2) begin
@@ -3188,25 +3188,25 @@ module deici_x1_accumulator_gauge_highest (
         end
         byte_any_3_next = |x[31:24];
         byte_top_3_next = 0;
-        if (x[25]) begin
+        if (1'b1 && x[25]) begin
             byte_top_3_next = 1;
         end
-        if (x[26]) begin
+        if (1'b1 && x[26]) begin
             byte_top_3_next = 2;
         end
-        if (x[27]) begin
+        if (1'b1 && x[27]) begin
             byte_top_3_next = 3;
         end
-        if (x[28]) begin
+        if (1'b1 && x[28]) begin
             byte_top_3_next = 4;
         end
-        if (x[29]) begin
+        if (1'b1 && x[29]) begin
             byte_top_3_next = 5;
         end
-        if (x[30]) begin
+        if (1'b1 && x[30]) begin
             byte_top_3_next = 6;
         end
-        if (x[31]) begin
+        if (1'b1 && x[31]) begin
             byte_top_3_next = 7;
         end
         if (byte_any_3) begin
@@ -3214,52 +3214,40 @@ module deici_x1_accumulator_gauge_highest (
         end
         byte_any_4_next = |x[39:32];
         byte_top_4_next = 0;
-        if (x[33]) begin
+        if (1'b1 && x[33]) begin
             byte_top_4_next = 1;
         end
-        if (x[34]) begin
+        if (1'b1 && x[34]) begin
             byte_top_4_next = 2;
         end
-        if (x[35]) begin
+        if (1'b1 && x[35]) begin
             byte_top_4_next = 3;
         end
-        if (x[36]) begin
+        if (1'b1 && x[36]) begin
             byte_top_4_next = 4;
         end
-        if (x[37]) begin
+        if (1'b1 && x[37]) begin
             byte_top_4_next = 5;
         end
-        if (x[38]) begin
+        if (1'b1 && x[38]) begin
             byte_top_4_next = 6;
         end
-        if (x[39]) begin
+        if (1'b1 && x[39]) begin
             byte_top_4_next = 7;
         end
         if (byte_any_4) begin
             position_next = byte_top_4 | 32;
         end
-        byte_any_5_next = |x[47:40];
+        byte_any_5_next = |x[43:40];
         byte_top_5_next = 0;
-        if (x[41]) begin
+        if (1'b1 && x[41]) begin
             byte_top_5_next = 1;
         end
-        if (x[42]) begin
+        if (1'b1 && x[42]) begin
             byte_top_5_next = 2;
         end
-        if (x[43]) begin
+        if (1'b1 && x[43]) begin
             byte_top_5_next = 3;
-        end
-        if (x[44]) begin
-            byte_top_5_next = 4;
-        end
-        if (x[45]) begin
-            byte_top_5_next = 5;
-        end
-        if (x[46]) begin
-            byte_top_5_next = 6;
-        end
-        if (x[47]) begin
-            byte_top_5_next = 7;
         end
         if (byte_any_5) begin
             position_next = byte_top_5 | 40;
@@ -3303,7 +3291,7 @@ module deici_x1_accumulator_gauge (
     reg [43:0] all_bits, all_bits_next;
     reg has_received, has_received_next;
     reg has_reference, has_reference_next;
-    reg [47:0] highest_x;
+    reg [43:0] highest_x;
     wire [5:0] highest_top;
 
     deici_x1_accumulator_gauge_highest highest (
@@ -7066,7 +7054,7 @@ module deici_x1_solver_datapath_reciprocal (
     reg below_floor, below_floor_next;
     reg [4:0] shift, shift_next;
     reg [25:0] correction;
-    reg [47:0] highest_x;
+    reg [43:0] highest_x;
     wire [5:0] highest_top;
     reg [58:0] normaliser_x;
     reg [5:0] normaliser_distance;

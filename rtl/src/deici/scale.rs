@@ -8,7 +8,7 @@ pub(super) const SCALE_LATENCY: usize = 2;
 /// `top` is the position of the highest set bit of `x`, or 0 if there is none.
 #[derive(LogicBlock, Default)]
 pub(super) struct HighestBit {
-    pub x: Signal<In, U<48>>,
+    pub x: Signal<In, U<44>>,
     pub top: Signal<Out, U<6>>,
     byte_any: [Reg<Bit>; 6],
     byte_top: [Reg<U<3>>; 6],
@@ -20,10 +20,14 @@ impl Logic for HighestBit {
     fn update(&mut self) {
         self.position.next = 0.into();
         for i in 0..6 {
-            self.byte_any[i].next = self.x.val().get_bits::<8>(8 * i).any();
+            if i < 5 {
+                self.byte_any[i].next = self.x.val().get_bits::<8>(8 * i).any();
+            } else {
+                self.byte_any[i].next = self.x.val().get_bits::<4>(8 * i).any();
+            }
             self.byte_top[i].next = 0.into();
             for j in 1..8 {
-                if self.x.val().get_bit(8 * i + j) {
+                if 8 * i + j < 44 && self.x.val().get_bit(8 * i + j) {
                     self.byte_top[i].next = j.into();
                 }
             }

@@ -124,7 +124,10 @@ impl DeiciCase {
             Array { name: "taps", axes: vec![symbol_axis(), ("m", (-reach..=reach).collect())], data: taps },
             Array { name: "output", axes, data: output },
         ];
-        let entry = |Report { estimate, saturated, .. }: &Report| json!({"status": estimate.status(), "reason": estimate.reason(), "saturated": saturated});
+        let entry = |report: &Report| {
+            let (status, reason) = (report.estimate.status(), report.estimate.reason());
+            json!({"status": status, "reason": reason, "saturated": report.saturated})
+        };
         let symbols: Vec<Value> = reports.iter().map(entry).collect();
         Outcome { text: summary(reports), ..Outcome::new(json!({"block": "deici", "symbols": symbols}), arrays) }
     }
@@ -135,9 +138,9 @@ impl DeiciCase {
             shape: vec![self.symbols(), config.antennas(), length],
             data: data.iter().copied().map(to_float).collect(),
         };
-        let pilots = config.pilot_subcarriers();
+        let (taps, estimator, pilots) = (config.taps(), config.estimator(), config.pilot_subcarriers());
         SavedCase {
-            keys: json!({"block": "deici", "taps": config.taps(), "estimator": config.estimator(), "pilot_subcarriers": pilots}),
+            keys: json!({"block": "deici", "taps": taps, "estimator": estimator, "pilot_subcarriers": pilots}),
             arrays: vec![
                 ("input", array(&self.input, config.subcarriers())),
                 ("reference", array(&self.reference, pilots.len())),
@@ -204,7 +207,8 @@ fn excess(output: &Array, expected: &[Complex64], limit_db: f64) -> Option<Strin
     let (worst, _) = errors().enumerate().max_by(|a, b| a.1.total_cmp(&b.1))?;
     let (place, actual, expected) = (output.place(worst), to_float(output.data[worst]), expected[worst]);
     Some(format!(
-        "the error is {error_db:.1} dB, above max_error_db {limit_db}; the worst is {place}: {actual:.5}, expected {expected:.5}"
+        "the error is {error_db:.1} dB, above max_error_db {limit_db}; \
+         the worst is {place}: {actual:.5}, expected {expected:.5}"
     ))
 }
 

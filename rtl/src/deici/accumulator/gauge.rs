@@ -57,7 +57,7 @@ impl Logic for Gauge {
             self.has_reference.next = self.seen.val().any();
         }
 
-        self.highest.x.next = self.all_bits.val().to_bits().into();
+        self.highest.x.next = self.all_bits.val();
         self.level.next = self.highest.top.val();
         self.no_signal.next = !self.has_received.val() || !self.has_reference.val();
     }
