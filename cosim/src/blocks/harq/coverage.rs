@@ -107,6 +107,8 @@ pub(super) fn all(build: &Build) -> Vec<String> {
     let rules = Rule::ALL.iter().filter(|&&rule| several || rule != Rule::TotalDaiBeforeFallback).map(rule_bin);
     let fillers = Filler::ALL.iter().filter(|&&filler| several || filler != Filler::TotalDaiGap).map(filler_bin);
     let flags = status::LAYOUT.fields.iter().filter(|flag| flag.lsb >= status::NO_TABLES.lsb);
+    // A smaller store is full before the jobs that reach 1706 bits do so.
+    let flags = flags.filter(|&&flag| build.records >= 64 || flag != status::TOO_LONG);
     let flags = flags.filter(|&&flag| several || flag != status::BAD_TOTAL_DAI).map(flag_bin);
     let features =
         FEATURES.iter().flat_map(|(name, types, _)| types.iter().map(|codebook| feature_bin(codebook, name)));

@@ -1,7 +1,8 @@
 //! Jobs that the core must answer with flags: damaged packets, a full store, and reports that cannot be built.
 
 use nr_models::harq::ports::{self, Build, Table, cell, head, pdsch, schedule, section, settings, status, type1_cell};
-use nr_models::harq::{Codebook, Config, Dci, Event, Format, Tb, Trigger};
+use nr_models::harq::{Codebook, Config, Dci, Event, Format, Sps, Tb, Trigger};
+use nr_models::tdra::TdraEntry;
 use nr_models::word::Field;
 use rand::Rng as _;
 
@@ -37,6 +38,9 @@ pub(super) fn job(build: &Build, rng: &mut Rng) -> Job {
         let extra = rng.random_range(0..3);
         return overflow(build, extra, rng).into_job();
     }
+    if rng.random_ratio(1, 6) {
+        return around_the_longest_report(build, rng).into_job();
+    }
     if rng.random_ratio(1, 3) {
         return unbuildable_reports(build, rng).into_job();
     }
@@ -47,6 +51,36 @@ pub(super) fn job(build: &Build, rng: &mut Rng) -> Job {
     job
 }
 
+pub(super) fn report(slot: u64) -> Event {
+    let mut trigger = Trigger::default();
+    trigger.slot = slot;
+    Event::Report(trigger)
+}
+
+/// A Type-2 report of 1707 or 1708 bits, then one of 1705 or 1706, from 35 records at most.
+fn around_the_longest_report(build: &Build, rng: &mut Rng) -> Dialogue {
+    let mut config = Config::new(Codebook::Dynamic);
+    config.dl_data_to_ul_ack = Some(vec![0, 7]);
+    let cell = &mut config.cells[0];
+    (cell.nrof_harq_processes, cell.max_nrof_code_words) = (2, 2);
+    cell.tdra.insert(0, (0..8).map(|k0| TdraEntry { k0, start_symbol: 2, length: 12 }).collect());
+    let mut events = Vec::new();
+    for (slot, sps_bits) in [(0, rng.random_range(3..=4)), (8, rng.random_range(1..=2))] {
+        // Each DCI takes four positions: 26 of them give 1664 bits with row 0, and 5 give 40 with row 1.
+        for row in [[0; 26].as_slice(), &[1; 5]].concat() {
+            let mut dci = Dci::default();
+            (dci.slot, dci.tdra, dci.harq_feedback_timing, dci.counter_dai) = (slot, row, row, Some(3));
+            dci.pdsch = extreme::decode(&config, &dci, 0.7, rng);
+            events.push(Event::Dci(dci));
+        }
+        let mut sps = Sps::default();
+        (sps.slot, sps.tdra, sps.k1, sps.ack) = (slot, 1, 7, 1);
+        events.extend(vec![Event::Sps(sps); sps_bits]);
+        events.push(report(slot + 7));
+    }
+    Dialogue::new(&config, &events, build).expect("every build has room for one small cell")
+}
+
 /// Fills the store with `extra` DCIs more than it holds, then asks for their report and a later one.
 pub(super) fn overflow(build: &Build, extra: usize, rng: &mut Rng) -> Dialogue {
     let dci = |index: usize| {
@@ -54,11 +88,6 @@ pub(super) fn overflow(build: &Build, extra: usize, rng: &mut Rng) -> Dialogue {
         (dci.format, dci.counter_dai) = (Format::Fallback, Some(index % 4));
         dci.pdsch = vec![vec![Tb { ack: rng.random_range(0..2), ..Tb::default() }]];
         Event::Dci(dci)
-    };
-    let report = |slot| {
-        let mut trigger = Trigger::default();
-        trigger.slot = slot;
-        Event::Report(trigger)
     };
     let events: Vec<Event> = (0..build.records + extra).map(dci).chain([1, 2].map(report)).collect();
     let mut config = Config::new(Codebook::Dynamic);

@@ -7,11 +7,12 @@ mod gnb;
 mod limits;
 
 use nr_models::harq::ports::Build;
-use nr_models::harq::{Cell, Config, Dci, Event, Tb, Trigger};
+use nr_models::harq::{Cell, Config, Dci, Event, Tb};
 use nr_models::tdra::TdraEntry;
 use nr_rtl::Core;
 
 use super::exchange::Dialogue;
+use super::malformed::report;
 use crate::sim::{Dut, Job, Simulation, Trace, Traffic};
 
 fn core() -> Core {
@@ -54,10 +55,4 @@ fn dci(config: &Config, slot: u64, cell: usize, row: usize, timing: usize) -> Dc
     let serving = &config.cells[cell];
     dci.pdsch = (0..serving.tdra[row].len()).map(|entry| vec![tb(entry); serving.max_nrof_code_words]).collect();
     dci
-}
-
-fn report(slot: u64) -> Event {
-    let mut trigger = Trigger::default();
-    trigger.slot = slot;
-    Event::Report(trigger)
 }
