@@ -38,12 +38,12 @@ pub(crate) const GENERATOR: Generator = Generator {
         Build {
             name: "deici_x1",
             values: &[1, 11, 2, 275],
-            budget: Budget { levels: 5, luts: 16_000, dsps: 136, ramb36: 24 },
+            budget: Budget { levels: 5, luts: 11_000, dsps: 136, ramb36: 24 },
         },
         Build {
             name: "deici_x4",
             values: &[4, 5, 2, 275],
-            budget: Budget { levels: 5, luts: 16_000, dsps: 240, ramb36: 24 },
+            budget: Budget { levels: 5, luts: 13_000, dsps: 240, ramb36: 24 },
         },
     ],
     small: &[1, 3, 1, 4],
