@@ -4,13 +4,14 @@ use crate::cells::{MULTIPLY_LATENCY, MultiplyAdd};
 use crate::deici::shape::Shape;
 use crate::hdl::*;
 
-/// Clocks from `load` to the products of slot 0: terms, ring, multiplier, difference.
+/// Clocks from `load` to the products of slot 0: terms, ring, multiplier, parts.
 pub(super) const ENGINE_LATENCY: usize = 2 + MULTIPLY_LATENCY + 1;
 
 /// Turns the columns round a ring, and multiplies the conjugate of the first by each of the first half.
 ///
-/// With `a` the first, three multipliers give `conj(a) b`: from `k = a.re (b.re + b.im)`, the real part is
-/// `k - b.im (a.re - a.im)` and the imaginary part is `k - b.re (a.re + a.im)`.
+/// With `a` the first, three multipliers give `conj(a) b`: from `k = b.re (a.re - a.im)`, the real part is
+/// `k + a.im (b.re + b.im)` and the imaginary part is `k + a.re (b.im - b.re)`. In this form no sum feeds two
+/// multipliers, which matters: Yosys 0.23 moves such a sum into one DSP48E1 and leaves the other undriven.
 #[derive(LogicBlock, Default)]
 pub(super) struct Engine {
     pub load: Signal<In, Bit>,
@@ -28,7 +29,7 @@ pub(super) struct Engine {
     for_re: Vec<MultiplyAdd<18, 17, 35, 35>>,
     /// Diagonal 0 is real, and has none.
     for_im: Vec<MultiplyAdd<18, 17, 35, 35>>,
-    difference: Vec<Reg<S<36>>>,
+    part: Vec<Reg<S<36>>>,
     zero: Const<Cx<16>>,
     last: Param,
 }
@@ -45,7 +46,7 @@ impl Engine {
             shared: several(half + 1),
             for_re: several(half + 1),
             for_im: several(half),
-            difference: several(columns + 1),
+            part: several(columns + 1),
             last: Param::new(columns - 1),
             ..Self::default()
         }
@@ -85,23 +86,23 @@ impl Logic for Engine {
         }
 
         for d in 0..self.shared.len() {
-            self.shared[d].a.next = (self.ring[d].get().re + self.ring[d].get().im).into();
-            self.shared[d].b.next = self.ring[0].get().re;
+            self.shared[d].a.next = (self.ring[0].get().re - self.ring[0].get().im).into();
+            self.shared[d].b.next = self.ring[d].get().re;
             self.shared[d].c.next = 0.into();
-            self.for_re[d].a.next = (self.ring[0].get().re - self.ring[0].get().im).into();
-            self.for_re[d].b.next = self.ring[d].get().im;
+            self.for_re[d].a.next = (self.ring[d].get().re + self.ring[d].get().im).into();
+            self.for_re[d].b.next = self.ring[0].get().im;
             self.for_re[d].c.next = 0.into();
         }
-        self.difference[0].next = (self.shared[0].p.val() - self.for_re[0].p.val()).into();
+        self.part[0].next = (self.shared[0].p.val() + self.for_re[0].p.val()).into();
         for d in 1..self.shared.len() {
-            self.for_im[d - 1].a.next = (self.ring[0].get().re + self.ring[0].get().im).into();
-            self.for_im[d - 1].b.next = self.ring[d].get().re;
+            self.for_im[d - 1].a.next = (self.ring[d].get().im - self.ring[d].get().re).into();
+            self.for_im[d - 1].b.next = self.ring[0].get().re;
             self.for_im[d - 1].c.next = 0.into();
-            self.difference[2 * d - 1].next = (self.shared[d].p.val() - self.for_re[d].p.val()).into();
-            self.difference[2 * d].next = (self.shared[d].p.val() - self.for_im[d - 1].p.val()).into();
+            self.part[2 * d - 1].next = (self.shared[d].p.val() + self.for_re[d].p.val()).into();
+            self.part[2 * d].next = (self.shared[d].p.val() + self.for_im[d - 1].p.val()).into();
         }
         for i in 0..self.product.len() {
-            self.product[i].next = self.difference[i].val();
+            self.product[i].next = self.part[i].val();
         }
     }
 }
