@@ -8,7 +8,7 @@
 //   processes = 32: The most HARQ processes of a cell: 2, 4, 8, 16 or 32
 //   records = 512: The most DCIs and SPS PDSCHs held at once: a power of two, 16 to 4096
 //   tdra_rows = 64: The most TDRA rows of a cell: a power of two, 2 to 64
-//   occasion_words = 24576: Depth of the Type-1 occasion table, 16 to 131072
+//   occasion_words = 24576: Depth of the Type-1 occasion table, 16 to 65536
 //   tdd_period = 80: The longest TDD period under Type-1, 1 to 2047 slots
 //
 // aclk is the only clock. aresetn is synchronous and active low; one clock of it is enough.

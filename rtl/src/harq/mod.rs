@@ -54,7 +54,7 @@ pub(crate) const GENERATOR: Generator = Generator {
         Parameter { name: "processes", doc: "The most HARQ processes of a cell: 2, 4, 8, 16 or 32" },
         Parameter { name: "records", doc: "The most DCIs and SPS PDSCHs held at once: a power of two, 16 to 4096" },
         Parameter { name: "tdra_rows", doc: "The most TDRA rows of a cell: a power of two, 2 to 64" },
-        Parameter { name: "occasion_words", doc: "Depth of the Type-1 occasion table, 16 to 131072" },
+        Parameter { name: "occasion_words", doc: "Depth of the Type-1 occasion table, 16 to 65536" },
         Parameter { name: "tdd_period", doc: "The longest TDD period under Type-1, 1 to 2047 slots" },
     ],
     builds: &[Build {

@@ -67,7 +67,7 @@ pub struct Build {
     pub records: usize,
     /// The most TDRA rows of a cell: a power of two, 2 to 64.
     pub tdra_rows: usize,
-    /// Depth of the Type-1 occasion table, 16 to 131072.
+    /// Depth of the Type-1 occasion table, 16 to 65536.
     pub occasion_words: usize,
     /// The longest TDD period under Type-1, 1 to 2047 slots.
     pub tdd_period: usize,
@@ -91,7 +91,8 @@ impl Build {
             processes: power_of_two("processes", 2, 32)?,
             records: power_of_two("records", 16, MAX_RECORDS)?,
             tdra_rows: power_of_two("tdra_rows", 2, MAX_ROWS)?,
-            occasion_words: within("occasion_words", 16, 1 << section::ADDRESS.width)?,
+            // With an address bit to spare, a run that passes the table's end cannot wrap back into it.
+            occasion_words: within("occasion_words", 16, 1 << (section::ADDRESS.width - 1))?,
             tdd_period: within("tdd_period", 1, (1 << type1_cell::PERIOD.width) - 1)?,
         })
     }

@@ -105,7 +105,7 @@ fn a_case_that_is_too_large_is_refused_with_the_parameter_to_raise() {
 fn parameters_that_cannot_work_are_refused() {
     let bad = [("cells", 0), ("cells", 17), ("processes", 12), ("records", 8), ("records", 500), ("tdra_rows", 128)];
     for (parameter, value) in
-        bad.into_iter().chain([("occasion_words", 131_073), ("tdd_period", 0), ("tdd_period", 2048)])
+        bad.into_iter().chain([("occasion_words", 65_537), ("tdd_period", 0), ("tdd_period", 2048)])
     {
         assert_eq!(core().with(&[(parameter, value)]).unwrap_err().key(), parameter);
     }
@@ -115,7 +115,7 @@ fn parameters_that_cannot_work_are_refused() {
 #[ignore = "builds three more cores: make signoff-harq"]
 fn the_smallest_the_largest_and_an_odd_build_agree_with_the_model() {
     let stimulus = BLOCK.stimulus.expect("harq has hardware");
-    for values in [[1, 2, 16, 2, 16, 1], [16, 32, 4096, 64, 131_072, 2047], [5, 8, 128, 16, 1000, 33]] {
+    for values in [[1, 2, 16, 2, 16, 1], [16, 32, 4096, 64, 65_536, 2047], [5, 8, 128, 16, 1000, 33]] {
         let changes: Vec<_> = core().parameters().map(|(parameter, _)| parameter.name).zip(values).collect();
         let core: Core = core().with(&changes).unwrap();
         let rng = &mut Rng::seed_from_u64(1);
