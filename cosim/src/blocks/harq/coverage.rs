@@ -34,7 +34,7 @@ fn counts(config: &Config, report: &Report, counting: DaiCounting) -> bool {
 
 const FEATURES: &[Feature] = &[
     ("no bits", NOT_TYPE3, |_, report| report.bits.is_empty()),
-    ("over 32 bits", ALL_TYPES, |_, report| report.bits.len() > 32),
+    (TWO_WORDS, ALL_TYPES, |_, report| report.bits.len() > 32),
     ("UL DAI", NOT_TYPE3, |_, report| report.rules.contains(&Rule::UlDai)),
     ("UL DAI 4 without DCIs", COUNTED, |_, report| report.rules.contains(&Rule::UlDaiFour)),
     ("non-numeric K1", COUNTED, |_, report| report.rules.contains(&Rule::NonNumericK1)),
@@ -81,6 +81,7 @@ const FEATURES: &[Feature] = &[
     ("extended_k1", &[Rule::Type2], |config, report| config.proposal.extended_k1.is_some() && !report.bits.is_empty()),
 ];
 
+const TWO_WORDS: &str = "over 32 bits";
 const LONG_GAP: &str = "a gap beyond the slot counter";
 const HALF_FULL: &str = "the store is over half full";
 const ONLY_1_0: &str = "no dl_data_to_ul_ack";
@@ -112,6 +113,9 @@ pub(super) fn all(build: &Build) -> Vec<String> {
     let flags = flags.filter(|&&flag| several || flag != status::BAD_TOTAL_DAI).map(flag_bin);
     let features =
         FEATURES.iter().flat_map(|(name, types, _)| types.iter().map(|codebook| feature_bin(codebook, name)));
+    // A process has at most 10 bits in a Type-3 report, and seldom that many.
+    let features =
+        features.filter(|bin| build.cells * build.processes >= 16 || *bin != feature_bin(&Rule::Type3, TWO_WORDS));
     let others = Damage::ALL.iter().map(Damage::bin).chain([LONG_GAP, HALF_FULL, ONLY_1_0].map(String::from));
     rules.chain(fillers).chain(flags).chain(features).chain(others).collect()
 }
