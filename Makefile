@@ -17,7 +17,7 @@ SEED ?= 1
 SIGNOFF := $(addprefix signoff-,lint proofs four-state netlist coverage random harq mutation install fuzz)
 
 .NOTPARALLEL:
-.PHONY: cosim test verilog snapshots synth vivado gates lint signoff $(SIGNOFF) mutate bench help build tools python
+.PHONY: cosim test verilog snapshots synth vivado gates lint signoff $(SIGNOFF) mutate bench link help build tools python
 
 cosim: build ## Co-simulate every core against its model, the cases and the golden snapshots
 	$(NRCOSIM) $(GENERATED) --check
@@ -84,6 +84,12 @@ bench: build python ## Measure the speed of the testbench and the models
 	$(NRCOSIM) bench
 	$(IN_VENV) $(NRCOSIM) bench --cocotb scripts/cocotb_bench.py
 	$(IN_VENV) cargo bench --locked --quiet -p nr-models --bench numpy
+
+link: build ## Rerun the link results of docs/link-results.md, and draw its plots again
+	@status=0; for case in link/cases/*.json; do \
+	    $(NRCOSIM) run $$case --out out/link/$$(basename $$case .json) || status=$$?; done; exit $$status
+	for name in receivers table7 taps; do cp out/link/$$name/bler.svg docs/link/$$name-bler.svg; done
+	cp out/link/table7/spectral_efficiency.svg docs/link/table7-efficiency.svg
 
 help: ## List the targets
 	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1\t\2/p' Makefile | expand -t 12

@@ -61,6 +61,7 @@ impl Run {
         });
         options.target = self.target.target(|| smallest_core(&self.case))?;
         (options.out, options.waves, options.explain) = (Some(self.out.clone()), self.waves, self.explain);
+        options.progress = Some(|line| warn(line));
         let report = case::run(&self.case, &options)?;
         report.notes.iter().for_each(|note| warn(format!("note: {note}")));
         report.text.lines().for_each(say);

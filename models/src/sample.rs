@@ -35,6 +35,7 @@ pub struct Quantiser {
 
 impl Quantiser {
     /// Quantises one finite sample.
+    #[inline]
     pub fn quantise(&mut self, x: Complex64) -> Sample {
         let [re, im] = [x.re, x.im].map(|part| (part * FULL_SCALE + 0.5).floor());
         // A float-to-integer cast saturates.

@@ -3,6 +3,7 @@
 mod export;
 mod faults;
 mod gates;
+mod link;
 mod refusals;
 mod reports;
 mod results;

@@ -5,6 +5,7 @@ mod deici;
 mod dmrs;
 mod grant;
 mod harq;
+mod link;
 mod ptrs;
 mod pusch_repetition;
 
@@ -17,7 +18,7 @@ use crate::sim::Job;
 use crate::text::{excerpt, fold};
 
 pub(crate) const BLOCKS: &[&Block] =
-    &[&dmrs::BLOCK, &harq::BLOCK, &ptrs::BLOCK, &deici::BLOCK, &grant::BLOCK, &pusch_repetition::BLOCK];
+    &[&dmrs::BLOCK, &harq::BLOCK, &ptrs::BLOCK, &deici::BLOCK, &grant::BLOCK, &pusch_repetition::BLOCK, &link::BLOCK];
 
 pub(crate) struct Block {
     /// The `block` of its case files.

@@ -8,6 +8,8 @@ mod reader;
 mod refusal;
 mod run;
 
+use std::path::Path;
+
 use nr_models::ConfigError;
 use nr_rtl::Core;
 
@@ -16,9 +18,10 @@ pub(crate) use document::member;
 pub(crate) use file::{CaseFile, NamedSamples, SampleSource, SavedCase};
 pub use outcome::Outcome;
 pub(crate) use outcome::{Array, stored_snapshot};
-pub(crate) use run::judge;
 pub use run::{Engine, RunOptions, RunReport, block_of, run};
+pub(crate) use run::{judge, smallest_core};
 
+use crate::Error;
 use crate::report::Plot;
 pub(crate) use crate::samples::{Axis, Samples};
 use crate::sim::{Job, Trace};
@@ -40,6 +43,17 @@ pub(crate) trait Case: Send + Sync {
     fn hardware(&self) -> Option<&dyn HardwareCase> {
         None
     }
+
+    /// The case as one that `nrcosim run` leaves to run itself, if its block is of that kind.
+    fn long(&self) -> Option<&dyn LongCase> {
+        None
+    }
+}
+
+/// A case that reports progress, keeps partial results in the output folder and chooses what goes to the cores.
+pub(crate) trait LongCase {
+    /// Gives the outcome of [`Case::model`], with any keys about the cores added. Their verdict goes into `report`.
+    fn run(&self, path: &Path, options: &RunOptions, report: &mut RunReport) -> Result<Outcome, Error>;
 }
 
 /// A case of a block that has cores.

@@ -36,6 +36,8 @@ pub struct RunOptions {
     pub waves: bool,
     /// Put the origin of each output bit in the report's text.
     pub explain: bool,
+    /// Takes a line of progress now and then from a long case.
+    pub progress: Option<fn(&str)>,
 }
 
 /// What came of a case.
@@ -64,7 +66,6 @@ pub fn run(path: &Path, options: &RunOptions) -> Result<RunReport, Error> {
     let refused = |error: ConfigError| Error::in_file(path, error);
     let file = CaseFile::read(path)?;
     let case = file.load().map_err(refused)?;
-    let model = case.model().map_err(|error| refused(file.located(error)))?;
     let mut report = RunReport { notes: file.take_warnings(), ..RunReport::default() };
     let block = file.block().unwrap_or_default();
     let explanation = match options.explain.then(|| case.explain()) {
@@ -73,7 +74,13 @@ pub fn run(path: &Path, options: &RunOptions) -> Result<RunReport, Error> {
     };
 
     let mut files = Vec::new();
-    let plan = plan(block, case.hardware(), options, &mut report.notes).map_err(refused)?;
+    let (model, plan) = match case.long() {
+        Some(case) => (case.run(path, options, &mut report)?, None),
+        None => (
+            case.model().map_err(|error| refused(file.located(error)))?,
+            plan(block, case.hardware(), options, &mut report.notes).map_err(refused)?,
+        ),
+    };
     report.outcome = match plan {
         Some((case, target, job)) => {
             let job = job.named(path.display().to_string());
@@ -145,7 +152,7 @@ pub(super) fn check_block(block: &str, core: &Core) -> Result<(), ConfigError> {
     Err(ConfigError::new("block", format!("{block}, but the core {} runs {} cases", core.name(), core.block())))
 }
 
-pub(super) fn smallest_core(block: &str) -> Core {
+pub(crate) fn smallest_core(block: &str) -> Core {
     Core::all().into_iter().find(|core| core.block() == block).expect("a block with hardware has cores")
 }
 

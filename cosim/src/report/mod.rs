@@ -6,7 +6,7 @@ mod plot;
 
 use std::path::Path;
 
-pub(crate) use plot::{Mark, Plot, Series};
+pub(crate) use plot::{COLOURS, Mark, Plot, Series};
 
 use crate::Error;
 use crate::regression::Summary;

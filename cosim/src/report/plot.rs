@@ -9,7 +9,7 @@ use crate::case::Outcome;
 const MOST_POINTS: usize = 1000;
 
 /// Colours that people with any common colour blindness can tell apart (Okabe and Ito).
-const COLOURS: [RGBColor; 6] = [
+pub(crate) const COLOURS: [RGBColor; 6] = [
     RGBColor(0, 114, 178),
     RGBColor(213, 94, 0),
     RGBColor(0, 158, 115),

@@ -8,10 +8,13 @@ mod plots;
 mod shrink;
 mod stimulus;
 
+use nr_models::deici::Config;
 use nr_models::deici::ports::Build;
+use nr_models::sample::Sample;
 use nr_rtl::Core;
 
 use super::{Block, Stimulus};
+use crate::case::HardwareCase;
 use case::DeiciCase;
 
 pub(super) const BLOCK: Block = Block {
@@ -24,6 +27,10 @@ pub(super) const BLOCK: Block = Block {
         bins: |core| bins::all(&build(core)),
     }),
 };
+
+pub(super) fn case(config: Config, input: Vec<Sample>, reference: Vec<Sample>) -> Box<dyn HardwareCase> {
+    Box::new(DeiciCase::new(config, input, reference))
+}
 
 fn build(core: &Core) -> Build {
     let [lanes, max_taps, antennas, max_prb] = ["lanes", "max_taps", "antennas", "max_prb"].map(|p| core.parameter(p));

@@ -13,6 +13,7 @@ use nr_models::word::Beats;
 use nr_rtl::Core;
 
 use super::{Block, Stimulus};
+use crate::case::HardwareCase;
 use crate::sim::Job;
 
 pub(super) const BLOCK: Block = Block {
@@ -25,6 +26,10 @@ pub(super) const BLOCK: Block = Block {
         bins: |core| coverage::all(core.parameter("max_prb")),
     }),
 };
+
+pub(super) fn case(occasion: Occasion, samples: Vec<Sample>) -> Box<dyn HardwareCase> {
+    Box::new(case::DmrsCase::new(occasion, samples))
+}
 
 /// Adds a configuration word and its symbols to `job`, with the beats that the model answers.
 fn add_to_job(job: &mut Job, core: &Core, config: &Beats, symbols: &[impl AsRef<[Sample]>]) {

@@ -1,0 +1,116 @@
+//! Repeats a sample of a link's slots on the Verilated cores.
+
+use std::path::Path;
+
+use nr_link::{CoreTraffic, Curve, Link, Results};
+use nr_models::ConfigError;
+use nr_models::sample::WideSample;
+use nr_rtl::Core;
+use serde_json::{Value, json};
+
+use crate::blocks::{deici, dmrs};
+use crate::case::{HardwareCase, RunReport, Unfit, judge, smallest_core};
+use crate::sim::{Dut, Job, Simulation, Traffic};
+use crate::{Error, Target};
+
+/// The slots of each receiver that go through the cores.
+const SLOTS: usize = 4;
+const BLOCKS: [&str; 2] = ["dmrs", "deici"];
+
+/// A core for each of [`BLOCKS`] that the link uses.
+pub(super) struct Cores(Vec<(Core, Dut)>);
+
+/// A call of a model as a case, and the samples that the link went on with.
+struct Call {
+    case: Box<dyn HardwareCase>,
+    output: Vec<WideSample>,
+}
+
+impl Call {
+    fn all(block: &str, traffic: CoreTraffic) -> Vec<Self> {
+        if block == "dmrs" {
+            let calls = traffic.dmrs.into_iter();
+            return calls
+                .map(|call| Self { case: dmrs::case(call.occasion, call.samples), output: call.estimates })
+                .collect();
+        }
+        let calls = traffic.deici.into_iter();
+        calls
+            .map(|call| Self { case: deici::case(call.config, call.input, call.reference), output: call.output })
+            .collect()
+    }
+
+    fn job(&self, core: &Core) -> Result<Job, ConfigError> {
+        self.case.job(core).map_err(|(Unfit::TooLarge(error) | Unfit::ModelOnly(error))| error)
+    }
+}
+
+impl Cores {
+    /// Builds `target` for its block, and the smallest core for the other.
+    pub(super) fn new(path: &Path, link: &Link, target: Option<&Target>) -> Result<Self, Error> {
+        let mut cores = Vec::new();
+        for block in BLOCKS {
+            let target = target
+                .filter(|target| target.core.block() == block)
+                .cloned()
+                .unwrap_or_else(|| smallest_core(block).into());
+            let calls: Vec<Call> = (0..link.receivers())
+                .flat_map(|receiver| Call::all(block, link.core_traffic(receiver, 0.0, 0)))
+                .collect();
+            calls
+                .iter()
+                .try_for_each(|call| call.job(&target.core).map(drop))
+                .map_err(|error| Error::in_file(path, error))?;
+            if !calls.is_empty() {
+                cores.push((target.core.clone(), target.builder()?.build()?));
+            }
+        }
+        match target.filter(|target| cores.iter().all(|(core, _)| core.block() != target.core.block())) {
+            Some(idle) => {
+                Err(Error::in_file(path, format!("--core: no receiver of this link uses {}", idle.core.name())))
+            }
+            None => Ok(Self(cores)),
+        }
+    }
+
+    /// Runs the sample. Gives what each core did, and puts the first failure of each in `report`.
+    pub(super) fn check(&self, link: &Link, results: &Results, report: &mut RunReport) -> Value {
+        let mut summaries = Vec::new();
+        let mut all_cycles = 0;
+        for (core, dut) in &self.0 {
+            let mut simulation = Simulation::new(dut, 1);
+            let (mut cycles, mut beats) = (0, 0);
+            let mut sample = results.receivers.iter().enumerate().flat_map(|(receiver, curve)| {
+                let snr_db = working_point(curve);
+                (0..SLOTS).flat_map(move |slot| {
+                    let name = format!("receivers[{receiver}] in slot {slot} at {snr_db} dB");
+                    let calls = Call::all(core.block(), link.core_traffic(receiver, snr_db, slot));
+                    calls.into_iter().map(move |call| (name.clone(), call))
+                })
+            });
+            let failure = sample.find_map(|(name, call)| {
+                let job = call.job(core).expect("every slot has the size of the first").named(&name);
+                let trace = simulation.run(&[job], Traffic::default().recorded());
+                (cycles, beats) = (cycles + trace.cycles, beats + trace.compared);
+                let (outcome, failure) = judge(&*call.case, core, &trace, call.case.model().ok().as_ref());
+                let matches =
+                    outcome.is_some_and(|outcome| outcome.arrays.iter().any(|array| array.data == call.output));
+                failure
+                    .or_else(|| (!matches).then(|| format!("{name}: the link used other samples than the core gives")))
+            });
+            summaries
+                .push(json!({"core": core.name(), "cycles": cycles, "beats": beats, "matches": failure.is_none()}));
+            report.failures.extend(failure.map(|failure| format!("{}: {failure}", core.name())));
+            all_cycles += cycles;
+        }
+        let names: Vec<&str> = self.0.iter().map(|(core, _)| core.name()).collect();
+        report.rtl = Some((names.join(" + "), all_cycles));
+        summaries.into()
+    }
+}
+
+/// The SNR of the point nearest to 10 % BLER.
+fn working_point(curve: &Curve) -> f64 {
+    let distances = curve.points.iter().map(|point| ((point.bler - 0.1).abs(), point.snr_db));
+    distances.min_by(|a, b| a.0.total_cmp(&b.0)).expect("a finished curve has points").1
+}

@@ -1,0 +1,10 @@
+//! Everything between the transmitted and the received grid, but thermal noise.
+
+mod channel;
+mod ofdm;
+mod phase_noise;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use channel::{BATCH, Paths, Profile};
+pub(crate) use ofdm::{Air, Conditions};

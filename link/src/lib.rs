@@ -1,0 +1,52 @@
+//! A 5G NR link simulator that shows what the blocks of `nr-models` are worth in dB.
+//!
+//! It sends LDPC-coded transport blocks through oscillators and a fading channel, and decodes each slot with every
+//! receiver. The results depend on the [`Config`] alone, not on the number of threads.
+//!
+//! ```
+//! use nr_link::{Checkpoint, Link};
+//!
+//! let link = Link::new(serde_json::from_str(
+//!     r#"{"subcarrier_spacing": 120, "n_prb": 4, "mcs": 4, "channel": "awgn", "phase_noise": false,
+//!         "snr_db": [-10, 5], "slots": 64, "receivers": [{"estimator": "cpe"}]}"#,
+//! )?)?;
+//! let results = link.sweep(Checkpoint::default(), |_progress| Ok::<(), std::io::Error>(()))?;
+//! let bler: Vec<f64> = results.receivers[0].points.iter().map(|point| point.bler).collect();
+//! assert_eq!(bler, [1.0, 0.0]);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod air;
+mod coding;
+mod config;
+mod layout;
+mod linear;
+mod link;
+mod random;
+mod receiver;
+mod sweep;
+#[cfg(test)]
+mod testing;
+
+use num_complex::{Complex32, Complex64};
+
+pub use config::Config;
+pub use link::Link;
+pub use receiver::{CoreTraffic, DeiciTraffic, DmrsTraffic};
+pub use sweep::{Checkpoint, Curve, Point, Progress, Results};
+
+/// Receive antennas.
+const ANTENNAS: usize = 2;
+/// The symbols of the allocation: the DM-RS, then data.
+const SYMBOLS: usize = 12;
+const DATA_SYMBOLS: usize = SYMBOLS - 1;
+
+#[inline(always)]
+fn widen(x: Complex32) -> Complex64 {
+    Complex64::new(x.re.into(), x.im.into())
+}
+
+#[inline(always)]
+fn narrow(x: Complex64) -> Complex32 {
+    Complex32::new(x.re as f32, x.im as f32)
+}

@@ -1,0 +1,99 @@
+//! One receiver at one SNR: despread, smooth, correct the phase noise, equalise and decode.
+
+mod cost;
+mod equalise;
+mod front;
+mod rivals;
+mod smooth;
+#[cfg(test)]
+mod tests;
+
+use nr_models::deici;
+use num_complex::Complex32;
+
+pub(crate) use cost::multiplies;
+pub use front::{CoreTraffic, DeiciTraffic, DmrsTraffic};
+
+use crate::config::{Arithmetic, ChannelEstimation, Scheme, Settings};
+use crate::layout::Layout;
+use crate::link::{Arrival, Slot};
+use crate::{ANTENNAS, Link};
+use equalise::{Equaliser, PilotFit};
+use front::Front;
+use smooth::Smoother;
+
+pub(crate) struct Receiver<'a> {
+    settings: &'a Settings,
+    layout: &'a Layout,
+    /// The noise power on a resource element. The receiver knows it.
+    noise: f32,
+    order: usize,
+    smoother: Smoother,
+    /// The settings of the de-ICI filter, for the schemes that use it.
+    deici: Option<deici::Config>,
+}
+
+/// What came of one slot.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Verdict {
+    pub delivered: bool,
+    /// The squared errors of the equalised symbols, each weighted by its channel power, and the sum of the weights.
+    pub error: f32,
+    pub weight: f32,
+}
+
+impl<'a> Receiver<'a> {
+    pub(crate) fn new(link: &'a Link, index: usize, snr_db: f64) -> Self {
+        let (settings, layout) = &link.receivers[index];
+        let (layout, noise) = (&link.layouts[*layout], 10f64.powf(-snr_db / 10.0));
+        let estimator = match settings.estimator {
+            Scheme::Cpe | Scheme::Ls => Some(deici::Estimator::Ls),
+            Scheme::Phase => Some(deici::Estimator::Phase),
+            Scheme::None | Scheme::Block | Scheme::CyclicBlock => None,
+        };
+        let deici = estimator.map(|estimator| {
+            deici::Config::new(settings.taps, estimator, ANTENNAS, link.config.n_prb, &layout.pilots)
+                .expect("the settings were checked")
+        });
+        let smoother = Smoother::new(&link.config, &link.occasion(0), noise);
+        Self { settings, layout, noise: noise as f32, order: link.mcs.order, smoother, deici }
+    }
+
+    pub(crate) fn receive(&self, slot: &Slot, arrival: &Arrival) -> Verdict {
+        let mut front = Front::new(self, self.settings.arithmetic, slot, arrival);
+        let channel = self.channel(&mut front, slot);
+        let references = self.references(&channel, slot, arrival);
+        let grid = front.correct(&channel, &references, &arrival.sent.pilots);
+        let fit = PilotFit::new(self, &channel, &grid, &references);
+        let equaliser = Equaliser::new(self, &channel, slot.dmrs.subcarriers());
+        let symbols = equaliser.apply(&grid, &fit.gains);
+        let (error, weight) = equaliser.error(&symbols, &arrival.sent.symbols);
+        let payload = self.layout.transport.decode(&symbols, &equaliser.sinrs(fit.distortion));
+        Verdict { delivered: payload.as_ref() == Some(&slot.payload), error, weight }
+    }
+
+    pub(crate) fn core_traffic(&self, slot: &Slot, arrival: &Arrival) -> CoreTraffic {
+        let mut front = Front::new(self, Arithmetic::Fixed, slot, arrival).recording();
+        if self.settings.channel_estimation == ChannelEstimation::Ideal {
+            front.despread(&slot.dmrs);
+        }
+        let channel = self.channel(&mut front, slot);
+        front.correct(&channel, &self.references(&channel, slot, arrival), &arrival.sent.pilots);
+        front.into_traffic()
+    }
+
+    /// By layer, antenna and subcarrier.
+    fn channel(&self, front: &mut Front, slot: &Slot) -> Vec<Complex32> {
+        match self.settings.channel_estimation {
+            ChannelEstimation::Ideal => slot.true_channel.clone(),
+            ChannelEstimation::Estimated => self.smoother.apply(&front.despread(&slot.dmrs)),
+        }
+    }
+
+    /// H S, by antenna and pilot.
+    fn references(&self, channel: &[Complex32], slot: &Slot, arrival: &Arrival) -> Vec<Complex32> {
+        let pilots = || self.layout.pilots.iter().zip(&arrival.sent.pilots);
+        let first_layer = channel.chunks(slot.dmrs.subcarriers()).take(ANTENNAS);
+        first_layer.flat_map(|h| pilots().map(move |(&k, pilot)| h[k] * pilot)).collect()
+    }
+}

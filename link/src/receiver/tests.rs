@@ -1,0 +1,151 @@
+use num_complex::Complex64;
+use rand::seq::IndexedRandom;
+use rand::{Rng as _, SeedableRng};
+use serde_json::{Value, json};
+
+use super::multiplies;
+use super::rivals::Clusters;
+use crate::config::Scheme;
+use crate::random::Rng;
+use crate::testing::{config, sweep};
+use crate::{Link, widen};
+
+/// The EVM of each receiver at `snr_db`.
+fn evm(snr_db: f64, mut keys: Value) -> Vec<f64> {
+    (keys["snr_db"], keys["slots"]) = (json!([snr_db]), json!(64));
+    sweep(keys).receivers.iter().map(|curve| curve.points[0].evm_db).collect()
+}
+
+#[test]
+fn with_an_ideal_channel_the_evm_is_the_noise() {
+    let ideal = json!([{"estimator": "none"}, {"estimator": "none", "arithmetic": "float"}, {"estimator": "none", "boost_db": 6}]);
+    // Two antennas gain 3 dB, and two layers halve the power of each. Four pilots in 96 take the boost from the data.
+    for (layers, wanted) in [(1, -23.01), (2, -20.0)] {
+        let found = evm(20.0, json!({"layers": layers, "channel_estimation": "ideal", "receivers": ideal}));
+        let wanted = [wanted, wanted, wanted + 0.51];
+        assert!(found.iter().zip(wanted).all(|(found, wanted)| (found - wanted).abs() < 0.06), "{found:?}");
+    }
+}
+
+#[test]
+fn estimating_the_channel_costs_little_on_any_port() {
+    for ports in [json!([0]), json!([3]), json!([0, 2]), json!([1, 0])] {
+        let receivers = json!([{"estimator": "none", "channel_estimation": "ideal"}, {"estimator": "none"}]);
+        let layers = ports.as_array().unwrap().len();
+        let found = evm(
+            15.0,
+            json!({"channel": "tdl-a", "delay_spread_ns": 30, "layers": layers, "dmrs_ports": ports, "receivers": receivers}),
+        );
+        assert!((0.03..0.6).contains(&(found[1] - found[0])), "{ports}: {found:?}");
+    }
+}
+
+#[test]
+fn each_correction_earns_its_place_and_fixed_point_follows_float() {
+    let receivers = json!([
+        {"estimator": "none"}, {"estimator": "cpe"}, {"estimator": "ls", "taps": 5}, {"estimator": "phase", "taps": 7},
+        {"estimator": "block", "taps": 5}, {"estimator": "cyclic_block", "taps": 5},
+        {"estimator": "phase", "taps": 7, "arithmetic": "float"}, {"estimator": "phase", "taps": 7, "level_dbfs": -75},
+    ]);
+    let found = evm(25.0, json!({"n_prb": 64, "channel": "tdl-d", "phase_noise": true, "receivers": receivers}));
+    let [none, cpe, ls, phase, block, cyclic, float, starved] = found[..] else { panic!() };
+    assert!(none > cpe + 1.0 && cpe > ls + 2.0 && ls > phase + 0.5, "{found:?}");
+    assert!([block, cyclic].iter().all(|rival| (ls..cpe - 1.0).contains(rival)), "{found:?}");
+    assert!((phase - float).abs() < 0.02 && starved > float + 3.0, "{found:?}");
+}
+
+#[test]
+fn the_rivals_find_a_known_ici() {
+    let ici =
+        [(0.02, 0.05), (-0.1, 0.03), (0.9, -0.3), (0.08, 0.0), (0.0, -0.04)].map(|(re, im)| Complex64::new(re, im));
+    for estimator in ["block", "cyclic_block"] {
+        let link = Link::new(config(json!({"n_prb": 64, "receivers": [{"estimator": estimator, "taps": 5}]}))).unwrap();
+        let (slot, subcarriers) = (link.slot(0, &link.channels(0)[0]), &link.layouts[0].pilots);
+        let arrival = link.send(&slot, 0);
+        let clean: Vec<Complex64> = arrival.grid[1536..3072].iter().copied().map(widen).collect();
+        let mut input = clean.clone();
+        nr_models::deici::float::filter(&ici, &clean, &mut input);
+        let (pilots, clusters): (Vec<_>, _) =
+            (arrival.sent.pilots.iter().copied().map(widen).collect(), Clusters { subcarriers, taps: 5 });
+        let found = match estimator {
+            "block" => clusters.block(&input, &pilots.repeat(2)),
+            _ => clusters.cyclic(&input, &[Complex64::ONE; 1536], &pilots),
+        };
+        assert!(found.iter().zip(ici).all(|(found, wanted)| (found - wanted).norm() < 1e-4), "{estimator}: {found:?}");
+    }
+}
+
+#[test]
+fn pilots_and_multiplies_are_the_published_ones() {
+    let ls = [
+        (64, 16, 3, 2478),
+        (64, 32, 3, 2638),
+        (64, 32, 5, 4558),
+        (64, 64, 3, 2958),
+        (64, 64, 5, 5230),
+        (64, 64, 7, 7786),
+    ];
+    let wide =
+        [(256, 64, 5, 16750), (256, 64, 7, 23914), (256, 64, 9, 31371), (256, 128, 5, 18094), (256, 128, 7, 26218)];
+    for (prb, pilots, taps, count) in ls.into_iter().chain(wide).chain([(256, 128, 9, 34891)]) {
+        assert_eq!(multiplies(Scheme::Ls, taps, pilots, 12 * prb), count);
+    }
+    assert_eq!(multiplies(Scheme::Cpe, 1, 16, 768), 816);
+    for (prb, spacing, taps, pilots, count) in
+        [(64, 1, 7, 65, 5482), (64, 2, 7, 26, 5462), (256, 2, 9, 136, 27823), (256, 2, 11, 126, 33989)]
+    {
+        let receivers = json!([{"estimator": "cyclic_block", "taps": taps}, {"estimator": "cpe"}]);
+        let link = Link::new(config(json!({"n_prb": prb, "ptrs_spacing": spacing, "receivers": receivers}))).unwrap();
+        assert_eq!([0, 1].map(|layout| link.layouts[layout].pilots.len()), [pilots, prb / spacing]);
+        assert!(multiplies(Scheme::CyclicBlock, taps, pilots, 12 * prb).abs_diff(count) <= 5);
+    }
+}
+
+#[test]
+fn any_valid_settings_give_finite_results() {
+    let mut rng = Rng::seed_from_u64(1);
+    for _ in 0..40 {
+        let mut pick = |values: Value| values.as_array().unwrap().choose(&mut rng).unwrap().clone();
+        let filter = json!({
+            "estimator": pick(json!(["ls", "phase", "block", "cyclic_block"])), "taps": pick(json!([1, 3, 5])),
+            "boost_db": pick(json!([0, 12])), "level_dbfs": pick(json!([-90, -15, 0])),
+        });
+        let mut keys = json!({
+            "subcarrier_spacing": pick(json!([15, 120, 960])), "n_prb": pick(json!([1, 2, 3, 7])),
+            "layers": pick(json!([1, 2])), "channel": pick(json!(["awgn", "tdl-a", "tdl-d"])),
+            "phase_noise": pick(json!([true, false])), "phase_noise_model": pick(json!(["example1", "example2"])),
+            "carrier_ghz": pick(json!([0.1, 1000])), "ptrs_spacing": pick(json!([1, 2, 4])),
+            "smoothing_prb": pick(json!([1, 16])), "arithmetic": pick(json!(["fixed", "float"])),
+            "receivers": [filter, {"estimator": "none", "ptrs_spacing": 0}], "snr_db": [-30, 80], "slots": 64,
+        });
+        keys["mcs"] = rng.random_range(0..=28).into();
+        let results = sweep(keys.clone());
+        let mut points = results.receivers.iter().flat_map(|curve| &curve.points);
+        assert!(points.all(|point| point.evm_db.is_finite() && (point.snr_db > 0.0 || point.bler == 1.0)), "{keys}");
+    }
+}
+
+#[test]
+fn bad_settings_name_their_key() {
+    for (keys, key) in [
+        (json!({"n_prb": 276}), "n_prb"),
+        (json!({"mcs": 29}), "mcs"),
+        (json!({"mcs_table": "qam1024"}), "mcs_table"),
+        (json!({"layers": 3}), "layers"),
+        (json!({"layers": 2, "dmrs_ports": [0]}), "dmrs_ports"),
+        (json!({"dmrs_ports": [4]}), "dmrs_ports"),
+        (json!({"phase_noise": true, "carrier_ghz": null}), "carrier_ghz"),
+        (json!({"channel": "tdl-a", "delay_spread_ns": 900}), "delay_spread_ns"),
+        (json!({"ptrs_spacing": 3}), "ptrs_spacing"),
+        (json!({"snr_db": [3, 3]}), "snr_db"),
+        (json!({"slots": 1}), "slots"),
+        (json!({"receivers": []}), "receivers"),
+        (json!({"receivers": [{"estimator": "ls", "taps": 4}]}), "receivers[0].taps"),
+        (json!({"receivers": [{"estimator": "cpe", "taps": 3}]}), "receivers[0].taps"),
+        (json!({"receivers": [{"estimator": "cpe", "baseline": 1}]}), "receivers[0].baseline"),
+        (json!({"ptrs_spacing": 0, "receivers": [{"estimator": "cpe"}]}), "receivers[0].estimator"),
+        (json!({"n_prb": 1, "receivers": [{"estimator": "block", "taps": 7}]}), "receivers[0].taps"),
+    ] {
+        assert_eq!(Link::new(config(keys)).err().as_ref().map(|error| error.key()), Some(key));
+    }
+}

@@ -1,0 +1,116 @@
+//! Chooses the points of a sweep and their numbers of slots.
+//!
+//! The automatic search brackets the target on a few slots, then adds slots to the two points of each receiver's
+//! bracket until every interval is narrow enough, and last adds the flanks of each curve. All brackets get the same
+//! slots, so that receivers compare in pairs.
+
+use super::statistics::{Estimate, Snr, Tallies, bler, bracket, is_steep};
+
+const LOWEST: Snr = -30_000;
+const HIGHEST: Snr = 40_000;
+/// The step towards the target, and the widest and the narrowest final bracket.
+const STRIDE: Snr = 2000;
+const WIDEST: Snr = 500;
+const NARROWEST: Snr = 64;
+const FIRST_BATCHES: usize = 2;
+/// With fewer, the interval is itself too uncertain to stop on.
+const FEWEST_BATCHES: usize = 16;
+
+/// A point that is to have at least so many batches.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Request {
+    pub receiver: usize,
+    pub snr: Snr,
+    pub batches: usize,
+}
+
+/// Fills in the tallies of each receiver as requested.
+pub(super) trait Measure<E>: FnMut(&[Request], &mut [Tallies]) -> Result<(), E> {}
+impl<E, F: FnMut(&[Request], &mut [Tallies]) -> Result<(), E>> Measure<E> for F {}
+
+pub(super) struct Search {
+    pub start: Snr,
+    pub precision_db: f64,
+    pub most_batches: usize,
+}
+
+impl Search {
+    /// Leaves the points of each curve in `all`, and gives the batches of the brackets.
+    pub(super) fn run<E>(&self, all: &mut [Tallies], measure: &mut impl Measure<E>) -> Result<usize, E> {
+        let mut batches = FIRST_BATCHES;
+        let mut seeds = vec![vec![self.start]; all.len()];
+        loop {
+            settle(all, measure, |receiver, tallies| {
+                next_points(tallies, &seeds[receiver], batches).into_iter().map(|snr| (snr, batches)).collect()
+            })?;
+            let estimates = all.iter().filter_map(|tallies| Estimate::crossing(tallies, batches));
+            let shortfall = estimates.map(|estimate| estimate.half_width() / self.precision_db).fold(0.0, f64::max);
+            if batches >= self.most_batches || (batches >= FEWEST_BATCHES && shortfall <= 1.0) {
+                break;
+            }
+            for (seed, tallies) in seeds.iter_mut().zip(&*all) {
+                let (below, above) = bracket(tallies, batches);
+                *seed = below.into_iter().chain(above).collect();
+            }
+            let needed = (batches as f64 * (1.15 * shortfall * shortfall).clamp(1.25, 3.0)).ceil() as usize;
+            batches = needed.max(FEWEST_BATCHES.min(3 * batches)).min(self.most_batches);
+        }
+        // Of the points of the search, only the bracket stays. A curve with no bracket keeps them all.
+        for tallies in all.iter_mut() {
+            if let (Some(below), Some(above)) = bracket(tallies, batches) {
+                tallies.retain(|snr, _| [below, above].contains(snr));
+            }
+        }
+        settle(all, measure, |_, tallies| flanks(tallies, batches))?;
+        Ok(batches)
+    }
+}
+
+/// Measures what `wanted` asks for each receiver, until it asks for nothing.
+fn settle<E>(
+    all: &mut [Tallies],
+    measure: &mut impl Measure<E>,
+    wanted: impl Fn(usize, &Tallies) -> Vec<(Snr, usize)>,
+) -> Result<(), E> {
+    loop {
+        let requests = all.iter().enumerate().flat_map(|(receiver, tallies)| {
+            wanted(receiver, tallies).into_iter().map(move |(snr, batches)| Request { receiver, snr, batches })
+        });
+        match requests.collect::<Vec<_>>() {
+            requests if requests.is_empty() => return Ok(()),
+            requests => measure(&requests, all)?,
+        }
+    }
+}
+
+/// The points that bring a bracket of `batches` nearer, starting from `seeds`.
+fn next_points(tallies: &Tallies, seeds: &[Snr], batches: usize) -> Vec<Snr> {
+    let measured = tallies.values().filter(|point| point.len() >= batches).count();
+    // More slots seldom move a bracket further than its own width.
+    let step = match seeds {
+        [below, above] if measured < 4 => above - below,
+        _ => STRIDE,
+    };
+    let next = match bracket(tallies, batches) {
+        (None, None) => return seeds.to_vec(),
+        (Some(below), None) => (below < HIGHEST).then_some((below + step).min(HIGHEST)),
+        (None, Some(above)) => (above > LOWEST).then_some((above - step).max(LOWEST)),
+        (Some(below), Some(above)) => {
+            // A few slots cannot tell a steep curve from bad luck, unless it is a cliff.
+            let (worse, better) = (&tallies[&below][..batches], &tallies[&above][..batches]);
+            let steep = is_steep(worse, better) && (batches >= FEWEST_BATCHES || bler(worse) > 0.4);
+            (above - below > if steep { NARROWEST } else { WIDEST }).then_some((below + above) / 2)
+        }
+    };
+    next.into_iter().collect()
+}
+
+/// The next point on each side of a curve, with fewer slots than its bracket.
+fn flanks(tallies: &Tallies, batches: usize) -> Vec<(Snr, usize)> {
+    let (Some(below), Some(above)) = bracket(tallies, batches) else { return Vec::new() };
+    let step = 2 * (above - below);
+    let left = tallies.first_key_value().filter(|&(&snr, point)| bler(point) < 0.9 && below - snr < 10 * step);
+    let right = tallies.last_key_value().filter(|&(&snr, point)| bler(point) > 0.02 && snr - above < 4 * step);
+    let left = left.map(|(snr, _)| (snr - step, (batches / 12).max(FIRST_BATCHES)));
+    left.into_iter().chain(right.map(|(snr, _)| (snr + step, batches.div_ceil(3).max(FIRST_BATCHES)))).collect()
+}

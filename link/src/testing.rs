@@ -1,0 +1,19 @@
+//! Settings for tests.
+
+use serde_json::{Value, json};
+
+use crate::{Checkpoint, Config, Link, Results};
+
+/// A small link with no impairment, but for `keys`.
+pub(crate) fn config(keys: Value) -> Config {
+    let mut all = json!({
+        "subcarrier_spacing": 120, "carrier_ghz": 60, "n_prb": 8, "mcs": 22, "channel": "awgn", "delay_spread_ns": 10,
+        "phase_noise": false, "receivers": [{"estimator": "none"}],
+    });
+    all.as_object_mut().unwrap().extend(keys.as_object().unwrap().clone());
+    serde_json::from_value(all).unwrap()
+}
+
+pub(crate) fn sweep(keys: Value) -> Results {
+    Link::new(config(keys)).unwrap().sweep(Checkpoint::default(), |_| Ok::<(), ()>(())).unwrap()
+}
