@@ -88,7 +88,7 @@ bench: build python ## Measure the speed of the testbench and the models
 link: build ## Rerun the link results of docs/link-results.md, and draw its plots again
 	@status=0; for case in link/cases/*.json; do \
 	    $(NRCOSIM) run $$case --out out/link/$$(basename $$case .json) || status=$$?; done; exit $$status
-	for name in receivers table7 taps; do cp out/link/$$name/bler.svg docs/link/$$name-bler.svg; done
+	for name in receivers table7; do cp out/link/$$name/bler.svg docs/link/$$name-bler.svg; done
 	cp out/link/table7/spectral_efficiency.svg docs/link/table7-efficiency.svg
 
 help: ## List the targets
