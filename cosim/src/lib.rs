@@ -1,7 +1,6 @@
 //! A Verilator testbench for AXI4-Stream cores that have a Rust model.
 //!
 //! [`sim`] works for any such core. [`case`] and [`regression`] run the blocks of this project.
-#![allow(dead_code, unused_imports)]
 
 mod blocks;
 mod cache;

@@ -1,7 +1,6 @@
 //! 5G NR FPGA cores in rust-hdl, and the emitter that turns them into Verilog-2001.
 //!
 //! The hardware takes only formats and port-word layouts from `nr-models`: it works out every result by itself.
-#![allow(dead_code, unused_imports, unused_macros)]
 
 mod build;
 mod cells;
