@@ -15,6 +15,14 @@ BOARD ?= zcu208
 SEED ?= 1
 
 SIGNOFF := $(addprefix signoff-,lint proofs four-state netlist coverage random harq mutation install fuzz)
+MUTATE := $(NRCOSIM) mutate dmrs_x1 deici_small harq
+STAGE_random := $(NRCOSIM) cosim --random 10000 --seed 2 --require-coverage --out out/signoff
+STAGE_harq := cargo test --locked --workspace --lib harq -- --ignored --nocapture
+STAGE_mutation := $(MUTATE)
+STAGE_install := scripts/check_install.sh
+STAGE_fuzz := NRCOSIM_FUZZ=200000 NRCOSIM_FUZZ_SEED=2 cargo test --locked --workspace --test files fuzz
+PASSED := $(CARGO_TARGET_DIR)/signoff
+SOURCES := Makefile Cargo.toml Cargo.lock $(shell find cli constraints cosim link models rtl scripts tests ! -path '* *')
 
 .NOTPARALLEL:
 .PHONY: cosim test verilog snapshots synth vivado gates lint signoff $(SIGNOFF) mutate bench link help build tools python
@@ -60,25 +68,16 @@ lint: python ## Check the form of the Rust and Python sources
 signoff: synth $(SIGNOFF) ## Run all the long checks; each signoff-STAGE also runs alone
 	@echo "PASS signoff"
 
-signoff-lint signoff-proofs signoff-four-state signoff-netlist signoff-coverage: tools
-	$(NRCOSIM) check $(@:signoff-%=%)
+# A stage that passed is not run again until a source changes.
+$(SIGNOFF): signoff-%: $(PASSED)/%
+	@echo "PASS $@"
 
-signoff-random: build
-	$(NRCOSIM) cosim --random 10000 --seed 2 --require-coverage --out out/signoff
-
-signoff-harq: build
-	cargo test --locked --workspace --lib harq -- --ignored --nocapture
-
-signoff-fuzz: build
-	NRCOSIM_FUZZ=200000 NRCOSIM_FUZZ_SEED=2 cargo test --locked --workspace --test files fuzz
-
-signoff-mutation: mutate
-
-signoff-install: tools
-	scripts/check_install.sh
+$(PASSED)/%: $(SOURCES) | tools
+	$(or $(STAGE_$*),$(NRCOSIM) check $*)
+	@mkdir -p $(@D) && touch $@
 
 mutate: tools ## Plant 200 random faults in each block, and count how many the regression catches (SEED=)
-	$(NRCOSIM) mutate dmrs_x1 deici_small harq --seed $(SEED)
+	$(MUTATE) --seed $(SEED)
 
 bench: build python ## Measure the speed of the testbench and the models
 	$(NRCOSIM) bench

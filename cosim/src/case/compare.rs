@@ -6,8 +6,8 @@ use nr_models::ConfigError;
 use nr_models::word::{Beats, Direction, Stream};
 use nr_rtl::Core;
 
+use super::CaseFile;
 use super::run::{check_block, smallest_core};
-use super::{CaseFile, Unfit};
 use crate::Error;
 use crate::samples::Radix;
 use crate::samples::ila::{Capture, Probe};
@@ -87,7 +87,7 @@ fn model_beats(file: &CaseFile, options: &CompareOptions) -> Result<(Core, Job),
     let case = case.hardware().ok_or_else(|| ConfigError::new("block", format!("{block} has no hardware")))?;
     let core = options.core.clone().unwrap_or_else(|| smallest_core(block));
     check_block(block, &core)?;
-    let job = case.job(&core).map_err(|(Unfit::TooLarge(error) | Unfit::ModelOnly(error))| error)?;
+    let job = case.job(&core)?;
     Ok((core, job))
 }
 

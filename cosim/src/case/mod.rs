@@ -23,7 +23,7 @@ pub(crate) use run::{judge, smallest_core};
 
 use crate::Error;
 use crate::report::Plot;
-pub(crate) use crate::samples::{Axis, Samples};
+pub(crate) use crate::samples::Samples;
 use crate::sim::{Job, Trace};
 
 /// A validated case of any block.
@@ -58,8 +58,9 @@ pub(crate) trait LongCase {
 
 /// A case of a block that has cores.
 pub(crate) trait HardwareCase: Case {
-    /// The beats for `core`, those that the model expects from it, and the coverage bins that they hit.
-    fn job(&self, core: &Core) -> Result<Job, Unfit>;
+    /// The beats for `core`, those that the model expects from it, and the coverage bins that they hit. If the build is too
+    /// small, the error names the key and the parameter to raise.
+    fn job(&self, core: &Core) -> Result<Job, ConfigError>;
 
     /// The outcome in the beats that `core` sent, with no help from the model. It must equal [`Case::model`] when the
     /// beats are right. There are as many beats as the job has, but a faulty core may put any bits in them.
@@ -75,13 +76,4 @@ pub(crate) trait HardwareCase: Case {
 
     /// Valid cases that are like this one but strictly simpler, the boldest first. A failure is shrunk through them.
     fn smaller(&self) -> Vec<Box<dyn HardwareCase>>;
-}
-
-/// Why a valid case cannot run on a core.
-#[derive(Debug)]
-pub(crate) enum Unfit {
-    /// The build is too small. The error names the key and the parameter to raise.
-    TooLarge(ConfigError),
-    /// No build has the feature. `--engine both` then runs the model and says so.
-    ModelOnly(ConfigError),
 }

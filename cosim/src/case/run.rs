@@ -6,7 +6,7 @@ use nr_models::ConfigError;
 use nr_rtl::Core;
 use serde_json::{Map, json};
 
-use super::{CaseFile, HardwareCase, Outcome, Unfit};
+use super::{CaseFile, HardwareCase, Outcome};
 use crate::output::{File, shell_line, write_files};
 use crate::sim::{Failure, Fault, Job, Simulation, Trace, Traffic};
 use crate::{Error, Target};
@@ -126,22 +126,18 @@ fn plan<'a>(
     if let Some(target) = &options.target {
         check_block(block, &target.core)?;
     }
-    let unfit = match case.filter(|_| options.engine != Some(Engine::Model)) {
-        Some(case) => {
+    match (case, options.engine) {
+        (_, Some(Engine::Model)) | (None, None) => {}
+        (Some(case), _) => {
             let target = options.target.clone().unwrap_or_else(|| smallest_core(block).into());
-            match case.job(&target.core) {
-                Ok(job) => return Ok(Some((case, target, job))),
-                Err(Unfit::TooLarge(error)) => return Err(error),
-                Err(Unfit::ModelOnly(error)) => error,
-            }
+            let job = case.job(&target.core)?;
+            return Ok(Some((case, target, job)));
         }
-        None if matches!(options.engine, None | Some(Engine::Model)) => return Ok(None),
-        None => ConfigError::new("block", format!("{block} has no hardware")),
-    };
-    if options.engine == Some(Engine::Rtl) {
-        return Err(ConfigError::new(unfit.key(), format!("{}; use --engine model", unfit.reason())));
+        (None, Some(Engine::Both)) => notes.push(format!("only the model ran: {block} has no hardware")),
+        (None, Some(Engine::Rtl)) => {
+            return Err(ConfigError::new("block", format!("{block} has no hardware; use --engine model")));
+        }
     }
-    notes.push(format!("only the model ran: {unfit}"));
     Ok(None)
 }
 

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use super::session::{Depth, Session};
 use super::{Bench, Event, Regression, Verdict};
 use crate::Error;
-use crate::case::{Case, CaseFile, HardwareCase, Outcome, Unfit, block_of, judge};
+use crate::case::{Case, CaseFile, HardwareCase, Outcome, block_of, judge};
 use crate::sim::Job;
 
 /// Our own outputs, and tools' settings. Any other JSON or TOML file must be a case, so that none is skipped unseen.
@@ -110,14 +110,15 @@ pub(super) fn run(
             Err(why) => unfit = Some(why),
         }
     }
-    match unfit.filter(|_| verdicts.is_empty()) {
-        Some(Unfit::TooLarge(error)) if regression.target.is_some() => return left_out(error.to_string()),
-        Some(Unfit::TooLarge(error)) => return Err(Error::in_file(path, error)),
-        Some(Unfit::ModelOnly(error)) => listen(Event::Note(&format!("{name}: only the model ran: {error}"))),
-        None => {}
+    if let Some(error) = unfit.filter(|_| verdicts.is_empty()) {
+        return if regression.target.is_some() {
+            left_out(error.to_string())
+        } else {
+            Err(Error::in_file(path, error))
+        };
     }
     // A core that passed gave the model's outcome, so the model's differences from `expected` are its own too.
-    if verdicts.is_empty() || differences.is_some() {
+    if differences.is_some() {
         verdicts.extend(on_model(differences)?);
     }
     Ok(verdicts)

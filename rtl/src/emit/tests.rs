@@ -29,7 +29,7 @@ impl Logic for Risky {
         self.y[3].next = (self.z.get().re + self.minus_five.val()).into();
         self.y[4].next = (!self.u.val()).to_bits().into();
         self.y[5].next = (!self.u.val() == 0).into();
-        self.y[6].next = (self.u.val() & unsigned_cast(self.z.get().im) == self.u.val()).into();
+        self.y[6].next = (self.u.val() & self.z.get().im.get_bits::<8>(0) == self.u.val()).into();
         self.y[7].next = (self.u.val() - self.v.val()).into();
         self.y[8].next = (-self.z.get().re).into();
         self.y[9].next = self.z.get().re.get_bits::<5>(self.three.val()).to_signed_bits().to_bits().into();
@@ -39,7 +39,7 @@ impl Logic for Risky {
         self.y[13].next = (self.z.get().re * self.three.val() - 0x12_3456_789A_u64).into();
         self.y[14].next = (self.u.val().replace_bit(self.v.val().index(), !self.u.val().xor()) + 1).into();
         self.y[15].next = (self.u.val() + !self.u.val().any() + (!self.z.get().re == 0)).into();
-        self.y[16].next = (!(self.u.val() ^ unsigned_cast(self.z.get().re))).all().into();
+        self.y[16].next = (!(self.u.val() ^ self.z.get().re.get_bits::<8>(0))).all().into();
         for i in 0..3 {
             if i == 0 {
                 self.y[17].next = 7.into();

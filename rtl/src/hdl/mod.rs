@@ -12,7 +12,7 @@
 //! | add, subtract, multiply, shift | `(a + b - 1).into()`: any widths, exact, then wrapped to the target |
 //! | resize | `a.to_bits().into()` |
 //! | slice | `a.get_bits::<W>(at)`, `a.get_bit(at)`; `at` is constant, or `u.val().index()` |
-//! | change sign | `u.to_signed_bits()`, `unsigned_cast(s)`; `s.get_bits::<W>(n).to_signed_bits()` shifts right |
+//! | change sign | `u.to_signed_bits()`, `s.get_bits::<N>(0)`; `s.get_bits::<W>(n).to_signed_bits()` shifts right |
 //! | concatenate | `((high << 8) \| low).into()` |
 //! | group signals | [`bundle!`]; whole: `.val()`, `.next =`; one field: `.get().re`, `.set().re =` |
 //! | use a generator value | a field [`Param`] or [`Const`]; Rust constants and `_fields` serve only as loop bounds |
@@ -31,7 +31,7 @@ mod number;
 pub(crate) use crate::cells::{Reg, ResetReg};
 pub(crate) use bundle::{Cx, Fields, bundle, literal_value};
 pub(crate) use constant::{Const, Param};
-pub(crate) use number::{S, U, unsigned_cast};
+pub(crate) use number::{S, U};
 // The derives expand to paths that start with these names.
 pub(crate) use rust_hdl::prelude::{
     Bit, Bits, Block, In, Local, Logic, LogicBlock, LogicState, Out, Probe, Signal, Synth, ToBits, TypeDescriptor,

@@ -122,11 +122,6 @@ impl<const N: usize> U<N> {
     }
 }
 
-/// The same bits, read as unsigned.
-pub(crate) fn unsigned_cast<const N: usize>(x: S<N>) -> U<N> {
-    U::wrap(x.0)
-}
-
 impl<const N: usize, const SIGNED: bool> Synth for Number<N, SIGNED> {
     const BITS: usize = N;
 

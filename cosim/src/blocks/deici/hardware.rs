@@ -7,14 +7,14 @@ use nr_rtl::Core;
 
 use super::case::DeiciCase;
 use super::{bins, build, shrink};
-use crate::case::{HardwareCase, Outcome, SavedCase, Unfit};
+use crate::case::{HardwareCase, Outcome, SavedCase};
 use crate::report::Plot;
 use crate::sim::{Job, Trace};
 
 impl HardwareCase for DeiciCase {
-    fn job(&self, core: &Core) -> Result<Job, Unfit> {
+    fn job(&self, core: &Core) -> Result<Job, ConfigError> {
         let build = build(core);
-        build.check(&self.config).map_err(|error| Unfit::TooLarge(too_large(core, &error)))?;
+        build.check(&self.config).map_err(|error| too_large(core, &error))?;
         let (output, reports) = self.filtered();
         let mut job = Job::new(core.interface());
         append(&mut job, &self.inputs(&build), &build.pack_outputs(&self.config, &output, &reports));

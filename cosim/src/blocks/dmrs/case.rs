@@ -10,7 +10,7 @@ use serde::Deserialize;
 use serde_json::{Value, json};
 
 use super::{add_to_job, coverage, symbols};
-use crate::case::{Array, Case, CaseFile, HardwareCase, Outcome, SampleSource, Samples, SavedCase, Unfit};
+use crate::case::{Array, Case, CaseFile, HardwareCase, Outcome, SampleSource, Samples, SavedCase};
 use crate::report::{Mark, Plot, Series};
 use crate::sim::{Job, Trace};
 
@@ -121,11 +121,11 @@ impl Case for DmrsCase {
 }
 
 impl HardwareCase for DmrsCase {
-    fn job(&self, core: &Core) -> Result<Job, Unfit> {
+    fn job(&self, core: &Core) -> Result<Job, ConfigError> {
         let (n_prb, max_prb) = (self.occasion.config().n_prb, core.parameter("max_prb"));
         if n_prb > max_prb {
             let reason = format!("{n_prb} is more than the {max_prb} of {}; raise --max-prb", core.name());
-            return Err(Unfit::TooLarge(ConfigError::new("n_prb", reason)));
+            return Err(ConfigError::new("n_prb", reason));
         }
         let mut job = Job::new(core.interface());
         add_to_job(&mut job, core, &ports::pack_config(&self.occasion), &symbols(&self.occasion, &self.samples));

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 use super::{build_of, exchange};
-use crate::case::{Case, CaseFile, HardwareCase, Outcome, SavedCase, Unfit};
+use crate::case::{Case, CaseFile, HardwareCase, Outcome, SavedCase};
 use crate::sim::{Job, Trace};
 use crate::text::fold;
 
@@ -172,13 +172,13 @@ impl Case for HarqCase {
 }
 
 impl HardwareCase for HarqCase {
-    fn job(&self, core: &Core) -> Result<Job, Unfit> {
+    fn job(&self, core: &Core) -> Result<Job, ConfigError> {
         let build = build_of(core);
-        let dialogue = exchange::Dialogue::new(&self.config, &self.events, &build).map_err(Unfit::TooLarge)?;
+        let dialogue = exchange::Dialogue::new(&self.config, &self.events, &build)?;
         if dialogue.most_records > build.records {
             let (needed, has) = (dialogue.most_records, build.records);
             let reason = format!("the events need {needed} and the core has {has}; raise this generator parameter");
-            return Err(Unfit::TooLarge(ConfigError::new("records", reason)));
+            return Err(ConfigError::new("records", reason));
         }
         Ok(dialogue.into_job())
     }

@@ -9,7 +9,7 @@ use nr_rtl::Core;
 use serde_json::{Value, json};
 
 use crate::blocks::{deici, dmrs};
-use crate::case::{HardwareCase, RunReport, Unfit, judge, smallest_core};
+use crate::case::{HardwareCase, RunReport, judge, smallest_core};
 use crate::sim::{Dut, Job, Simulation, Traffic};
 use crate::{Error, Target};
 
@@ -41,7 +41,7 @@ impl Call {
     }
 
     fn job(&self, core: &Core) -> Result<Job, ConfigError> {
-        self.case.job(core).map_err(|(Unfit::TooLarge(error) | Unfit::ModelOnly(error))| error)
+        self.case.job(core)
     }
 }
 

@@ -10,7 +10,7 @@ use super::super::exchange::{self, Answer, OUTPUT};
 use super::super::{BLOCK, malformed};
 use super::{cell, core, dci, dialogue, passed, report, run};
 use crate::Rng;
-use crate::case::{HardwareCase, Unfit};
+use crate::case::HardwareCase;
 use crate::sim::{Dut, Job, Simulation, Traffic};
 
 /// The reports that `job` draws from the core, or the first flag.
@@ -94,9 +94,7 @@ fn a_case_that_is_too_large_is_refused_with_the_parameter_to_raise() {
         ("tdd_period", 79),
     ];
     for (parameter, value) in too_small {
-        let Err(Unfit::TooLarge(error)) = case.job(&core().with(&[(parameter, value)]).unwrap()) else {
-            panic!("{parameter}")
-        };
+        let Err(error) = case.job(&core().with(&[(parameter, value)]).unwrap()) else { panic!("{parameter}") };
         assert!(error.key() == parameter && error.reason().contains("raise"), "{error}");
     }
 }
