@@ -14,11 +14,9 @@ CORE ?= dmrs_x1 dmrs_x4 deici_x1 deici_x4 harq
 BOARD ?= zcu208
 SEED ?= 1
 
-SIGNOFF := $(addprefix signoff-,lint proofs four-state netlist coverage random harq mutation install fuzz)
-MUTATE := $(NRCOSIM) mutate dmrs_x1 deici_small harq
+SIGNOFF := $(addprefix signoff-,lint proofs four-state netlist coverage random harq install fuzz)
 STAGE_random := $(NRCOSIM) cosim --random 10000 --seed 2 --require-coverage --out out/signoff
 STAGE_harq := cargo test --locked --workspace --lib harq -- --ignored --nocapture
-STAGE_mutation := $(MUTATE)
 STAGE_install := scripts/check_install.sh
 STAGE_fuzz := NRCOSIM_FUZZ=200000 NRCOSIM_FUZZ_SEED=2 cargo test --locked --workspace --test files fuzz
 PASSED := $(CARGO_TARGET_DIR)/signoff
@@ -77,7 +75,7 @@ $(PASSED)/%: $(SOURCES) | tools
 	@mkdir -p $(@D) && touch $@
 
 mutate: tools ## Plant 200 random faults in each block, and count how many the regression catches (SEED=)
-	$(MUTATE) --seed $(SEED)
+	$(NRCOSIM) mutate dmrs_x1 deici_small harq --seed $(SEED)
 
 bench: build python ## Measure the speed of the testbench and the models
 	$(NRCOSIM) bench

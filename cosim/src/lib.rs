@@ -1,6 +1,14 @@
 //! A Verilator testbench for AXI4-Stream cores that have a Rust model.
 //!
 //! [`sim`] works for any such core. [`case`] and [`regression`] run the blocks of this project.
+//!
+//! ```
+//! let mut regression = nr_cosim::regression::Regression::default();
+//! regression.target = Some(nr_rtl::Core::named("dmrs_x1")?.into());
+//! regression.random = 10;
+//! assert!(regression.run(&|_event| {})?.passed());
+//! # Ok::<(), nr_cosim::Error>(())
+//! ```
 
 mod blocks;
 mod cache;

@@ -1,6 +1,12 @@
 //! 5G NR FPGA cores in rust-hdl, and the emitter that turns them into Verilog-2001.
 //!
 //! The hardware takes only formats and port-word layouts from `nr-models`: it works out every result by itself.
+//!
+//! ```
+//! let core = nr_rtl::Core::named("dmrs_x4")?.with(&[("max_prb", 148)])?.renamed("my_dmrs")?;
+//! assert!(core.verilog().contains("module my_dmrs ("));
+//! # Ok::<(), nr_models::ConfigError>(())
+//! ```
 
 mod build;
 mod cells;

@@ -45,9 +45,14 @@ const FAULTS: [Fault; 12] = [
     }),
 ];
 
-/// The value next above `limit`, or any up to `highest`.
+/// The value next above `limit`, one that only a single high bit puts above it, or any up to `highest`.
 fn just_above(limit: usize, highest: usize, rng: &mut Rng) -> usize {
-    if rng.random() { limit + 1 } else { rng.random_range(limit + 1..=highest) }
+    let one_bit_more = limit | 1 << rng.random_range(0..=highest.ilog2());
+    match rng.random_range(0..4) {
+        0 => limit + 1,
+        1 | 2 if (limit + 1..=highest).contains(&one_bit_more) => one_bit_more,
+        _ => rng.random_range(limit + 1..=highest),
+    }
 }
 
 fn faults(build: &Build) -> &'static [Fault] {
@@ -62,7 +67,7 @@ pub(super) fn bins(build: &Build) -> impl Iterator<Item = String> {
 /// Some spoilt symbols, then a good case that shows the recovery.
 pub(super) fn job(core: &Core, rng: &mut Rng) -> Job {
     let (build, mut job) = (build(core), Job::new(core.interface()));
-    for _ in 0..2 {
+    for _ in 0..4 {
         let n_prb = rng.random_range(1..=build.max_prb().min(3));
         let pilots = rng.random_range(1..=8);
         let (taps, antennas) =

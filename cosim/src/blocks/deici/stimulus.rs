@@ -22,7 +22,7 @@ type Scene = fn(&Config, &mut Rng) -> Grids;
 const SCENES: [(Scene, u32); 9] = [
     (radio, 6),
     (full_scale, 3),
-    (faint, 2),
+    (faint, 4),
     (wrong_gain, 3),
     (saturating, 3),
     (near_singular, 5),
@@ -31,19 +31,19 @@ const SCENES: [(Scene, u32); 9] = [
     (silent, 1),
 ];
 
-/// Two symbols of 64QAM on 32 PRB, with a pilot every 2 PRB.
+/// Two symbols of 64QAM on 64 PRB, with a pilot every 2 PRB.
 pub(super) fn example() -> DeiciCase {
-    let pilots: Vec<usize> = (4..32 * SUBCARRIERS_PER_PRB).step_by(2 * SUBCARRIERS_PER_PRB).collect();
-    let config = Config::new(5, Estimator::Phase, 2, 32, &pilots).expect("the example is valid");
+    let pilots: Vec<usize> = (4..64 * SUBCARRIERS_PER_PRB).step_by(2 * SUBCARRIERS_PER_PRB).collect();
+    let config = Config::new(5, Estimator::Phase, 2, 64, &pilots).expect("the example is valid");
     let rng = &mut Rng::seed_from_u64(1);
     // A flat channel, so that the constellation shows without an equaliser.
-    let symbols = [0; 2].map(|_| received_through(0.0, &config, rng, 0.2, 0.12, 0.02));
+    let symbols = [0; 2].map(|_| received_through(0.0, &config, rng, 0.2, 0.08, 0.005));
     case(config, symbols)
 }
 
 pub(super) fn random(build: &Build, rng: &mut Rng) -> DeiciCase {
     let config = config(build, rng);
-    let count = if config.n_prb() > 32 { 1 } else { *[1, 1, 2, 3].choose(rng).expect("there are counts") };
+    let count = if config.n_prb() > 12 { 1 } else { *[1, 2, 4, 8].choose(rng).expect("there are counts") };
     let mut symbol = || (SCENES.choose_weighted(rng, |scene| scene.1).expect("there are scenes").0)(&config, rng);
     let symbols: Vec<Grids> = (0..count).map(|_| symbol()).collect();
     case(config, symbols)

@@ -32,8 +32,8 @@ pub(super) struct Fault {
     pub half: Half,
     /// Why no output can show it, if the netlist's structure says so.
     pub invisible: Option<&'static str>,
-    description: String,
-    command: String,
+    pub description: String,
+    pub command: String,
 }
 
 impl fmt::Display for Fault {

@@ -81,3 +81,30 @@ fn score(core: &str, campaign: Campaign, results: &[(&Fault, bool)]) -> Finding 
     }
     Finding::new(passed, core, text)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The finding for 20 faults in each half, of which the first `changed` are of this kind and the rest are caught.
+    fn finding(changed: usize, invisible: Option<&'static str>, caught: bool) -> Finding {
+        let fault = |half, invisible| Fault { half, invisible, description: "x[0]".into(), command: String::new() };
+        let results: Vec<(Fault, bool)> = (0..40)
+            .map(|index| match (index < changed, if index < 20 { Half::Control } else { Half::Data }) {
+                (true, half) => (fault(half, invisible), caught),
+                (false, half) => (fault(half, None), true),
+            })
+            .collect();
+        let results: Vec<_> = results.iter().map(|(fault, caught)| (fault, *caught)).collect();
+        score("core", Campaign { faults: 40, seed: 1 }, &results)
+    }
+
+    #[test]
+    fn each_half_needs_95_percent_and_an_exclusion_must_be_true() {
+        assert!(finding(1, None, false).passed);
+        assert!(!finding(2, None, false).passed);
+        let excused = finding(2, Some("it is dead"), false);
+        assert!(excused.passed && excused.text.contains("18 of 20 caught (90.0 % raw)"), "{}", excused.text);
+        assert!(!finding(1, Some("it is dead"), true).passed);
+    }
+}
