@@ -31,7 +31,9 @@ fn a_failing_random_job_is_replayed_and_shrunk() {
     let log =
         desk.nrcosim("cosim --core dmrs_small --verilog dmrs_small.v --random 10 --seed 5").expect(1, &["shrunk: "]);
     let failure = log.lines().find(|line| line.starts_with("FAIL dmrs_small: random job")).unwrap();
-    let replays: Vec<&str> = log.lines().filter_map(|line| line.strip_prefix("  replay: ")).collect();
+    let replays = log.lines().filter_map(|line| line.strip_prefix("  replay: "));
+    let (example, replays): (Vec<&str>, Vec<&str>) = replays.partition(|line| line.contains(" example "));
+    desk.shell(&format!("{} --out example", example[0])).expect(1, &["mismatch"]);
     let [batch, shrunk] = replays[..] else { panic!("{log}") };
     desk.shell(batch).expect(1, &[failure]);
     assert!(desk.path("out/dmrs_small.random_0.fst").metadata().unwrap().len() > 1000);

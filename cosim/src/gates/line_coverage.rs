@@ -1,6 +1,6 @@
 //! The share of the Verilog's lines that the default regression runs, as Verilator counts them.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::Finding;
 use crate::regression::{Regression, Session};
@@ -44,14 +44,20 @@ fn counters(simulation: &Simulation) -> Result<BTreeMap<String, u64>, Error> {
 
 /// For each line with a statement, whether it ran in any instance of its module.
 ///
-/// A branch that only the random power-up state took does not count. Verilator counts the unconditional body of a
-/// combinational process, a `block`, just once, at power-up.
+/// A branch that only the random power-up state took does not count. But Verilator evaluates what cannot change just
+/// once, at power-up: the unconditional body of a combinational process, and an `if` whose condition is tied. Those are
+/// known by no counter on their line having risen since.
 fn lines_run(at_reset: &BTreeMap<String, u64>, at_end: &BTreeMap<String, u64>) -> BTreeMap<usize, bool> {
+    fn value<'a>(keys: &'a str, name: &str) -> &'a str {
+        keys.split('\u{1}').find_map(|pair| pair.strip_prefix(name)?.strip_prefix('\u{2}')).unwrap_or_default()
+    }
+    let rose = |keys: &String| at_end[keys] > at_reset[keys];
+    let busy: BTreeSet<&str> = at_end.keys().filter(|keys| rose(keys)).map(|keys| value(keys, "l")).collect();
     let mut lines = BTreeMap::new();
     for (keys, &count) in at_end {
-        let value = |name: &str| keys.split('\u{1}').find_map(|pair| pair.strip_prefix(name)?.strip_prefix('\u{2}'));
-        let ran = count > if value("o") == Some("block") { 0 } else { at_reset[keys] };
-        let ranges = value("S").unwrap_or_default().split(',');
+        let is_fixed = ["block", "if", "else"].contains(&value(keys, "o")) && !busy.contains(value(keys, "l"));
+        let ran = rose(keys) || (is_fixed && count > 0);
+        let ranges = value(keys, "S").split(',');
         for (first, last) in ranges.map(|range| range.split_once('-').unwrap_or((range, range))) {
             for line in first.parse().unwrap_or(1)..=last.parse().unwrap_or(0) {
                 *lines.entry(line).or_default() |= ran;

@@ -4,6 +4,7 @@ use nr_rtl::Core;
 
 use super::{Bench, Verdict};
 use crate::case::{CaseFile, HardwareCase, Outcome, judge};
+use crate::output::{program, shell_line};
 use crate::report::Plot;
 use crate::sim::{Simulation, Trace, Traffic};
 use crate::{Error, blocks, tool};
@@ -24,7 +25,11 @@ pub(super) fn run(bench: &Bench) -> Result<Option<Verdict>, Error> {
     };
     let name = format!("nrcosim example {}", core.block());
     let trace = Simulation::new(&bench.dut, 1).run(&[job.named(&name)], Traffic::default().recorded());
-    let failure = trace.failure.as_ref().map(|failure| format!("{}: {failure}", core.name()));
+    let failure = trace.failure.as_ref().map(|failure| {
+        let run = [vec![program(), "run".into(), format!("{}.json", core.block())], bench.target.arguments()].concat();
+        let example = shell_line(&[program(), "example".into(), core.block().into()]);
+        format!("{}: {failure}\n  replay: {example} && {} --waves", core.name(), shell_line(&run))
+    });
     let plots = plots(case, core, &trace, &case.model()?);
     Ok(Some(Verdict { failure, plots, ..Verdict::new(Some(core), &name) }))
 }
