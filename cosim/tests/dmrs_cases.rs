@@ -15,8 +15,8 @@ fn a_result_that_is_not_the_expected_one_fails_with_its_place() {
         (DMRS, json!({"slot": 40}), "the worst is estimates[port "),
         (DMRS, json!({"tolerance": 0}), "24 of 24 estimates differ"),
         (DMRS, json!({"ports": [0]}), "the shape [1, 6], but expected has [4, 6]"),
-        (PTRS, json!({"rnti": 1003}), "subcarriers is [12,36,60,84], expected [0,24,48,72]"),
-        (PTRS, json!({"slot": 40}), "pilots is"),
+        (PTRS, json!({"rnti": 1003}), "subcarriers[3] is 84, expected 72"),
+        (PTRS, json!({"slot": 40}), "pilots[0]"),
         (PTRS, json!({"expected": {"l_ptr": 1}}), "expected has l_ptr, which is no result"),
     ] {
         let failures = run(name, changes).unwrap();
