@@ -20,7 +20,9 @@ STAGE_harq := cargo test --locked --workspace --lib harq -- --ignored --nocaptur
 STAGE_install := scripts/check_install.sh
 STAGE_fuzz := NRCOSIM_FUZZ=200000 NRCOSIM_FUZZ_SEED=2 cargo test --locked --workspace --test files fuzz
 PASSED := $(CARGO_TARGET_DIR)/signoff
-SOURCES := Makefile Cargo.toml Cargo.lock $(shell find cli constraints cosim link models rtl scripts tests ! -path '* *')
+# Folders count too, so that a deleted file does. The `/.` keeps them apart from the targets `cosim` and `link`.
+SOURCES := Makefile Cargo.toml Cargo.lock \
+    $(shell find $(addsuffix /.,cli constraints cosim link models rtl scripts tests) ! -path '* *')
 
 .NOTPARALLEL:
 .PHONY: cosim test verilog snapshots synth vivado gates lint signoff $(SIGNOFF) mutate bench link help build tools python
