@@ -24,6 +24,7 @@ mod linear;
 mod link;
 mod random;
 mod receiver;
+mod settings;
 mod sweep;
 #[cfg(test)]
 mod testing;

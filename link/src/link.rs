@@ -7,10 +7,10 @@ use rand::RngCore;
 
 use crate::air::{Air, BATCH, Conditions, Paths, Profile};
 use crate::coding::Mcs;
-use crate::config::Settings;
 use crate::layout::{Kind, Layout, Transmission, transport_block_size};
 use crate::random::{Purpose, gaussian, generator};
 use crate::receiver::{CoreTraffic, Receiver};
+use crate::settings::Settings;
 use crate::{ANTENNAS, Config, SYMBOLS};
 
 /// A link with valid settings.

@@ -11,6 +11,7 @@ pub mod harq;
 pub mod numerology;
 pub mod ptrs;
 pub mod sample;
+mod tdd;
 pub mod tdra;
 pub mod word;
 

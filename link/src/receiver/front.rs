@@ -5,48 +5,11 @@ use nr_models::sample::{FULL_SCALE, Quantiser, Sample, WideSample};
 use nr_models::{deici, dmrs};
 use num_complex::{Complex32, Complex64};
 
-use super::{Receiver, rivals};
-use crate::config::{Arithmetic, Scheme};
+use super::{CoreTraffic, DeiciTraffic, DmrsTraffic, Receiver, rivals};
+use crate::config::Arithmetic;
 use crate::link::{Arrival, Slot};
+use crate::settings::Scheme;
 use crate::{ANTENNAS, DATA_SYMBOLS, SYMBOLS, narrow, widen};
-
-/// The inputs and outputs of the bit-accurate models in one slot, to be repeated on the cores.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct CoreTraffic {
-    /// One for each antenna.
-    pub dmrs: Vec<DmrsTraffic>,
-    /// Unless the receiver has no de-ICI filter.
-    pub deici: Option<DeiciTraffic>,
-}
-
-/// One call of [`dmrs::Occasion::despread`].
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct DmrsTraffic {
-    /// The settings.
-    pub occasion: dmrs::Occasion,
-    /// By subcarrier.
-    pub samples: Vec<Sample>,
-    /// By port and group.
-    pub estimates: Vec<WideSample>,
-}
-
-/// The calls of [`deici::Model::process`] for the data symbols of a slot.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct DeiciTraffic {
-    /// The settings.
-    pub config: deici::Config,
-    /// By symbol, antenna and subcarrier.
-    pub input: Vec<Sample>,
-    /// By symbol, antenna and pilot.
-    pub reference: Vec<Sample>,
-    /// In the order of the input.
-    pub output: Vec<WideSample>,
-    /// By symbol.
-    pub reports: Vec<deici::Report>,
-}
 
 /// A received slot, by symbol, antenna and subcarrier.
 enum Grid {

@@ -3,23 +3,27 @@
 mod cost;
 mod equalise;
 mod front;
+mod pilot_fit;
 mod rivals;
 mod smooth;
 #[cfg(test)]
 mod tests;
+mod traffic;
 
 use nr_models::deici;
 use num_complex::Complex32;
 
 pub(crate) use cost::multiplies;
-pub use front::{CoreTraffic, DeiciTraffic, DmrsTraffic};
+pub use traffic::{CoreTraffic, DeiciTraffic, DmrsTraffic};
 
-use crate::config::{Arithmetic, ChannelEstimation, Scheme, Settings};
+use crate::config::{Arithmetic, ChannelEstimation};
 use crate::layout::Layout;
 use crate::link::{Arrival, Slot};
+use crate::settings::{Scheme, Settings};
 use crate::{ANTENNAS, Link};
-use equalise::{Equaliser, PilotFit};
+use equalise::Equaliser;
 use front::Front;
+use pilot_fit::PilotFit;
 use smooth::Smoother;
 
 pub(crate) struct Receiver<'a> {

@@ -5,8 +5,9 @@ use serde::Serialize;
 use super::statistics::{Estimate, Tallies, bler, db, lost};
 use crate::Link;
 use crate::air::BATCH;
-use crate::config::{ChannelModel, Settings};
+use crate::config::ChannelModel;
 use crate::receiver::multiplies;
+use crate::settings::Settings;
 
 /// The 14 symbols of a slot, times the subcarrier spacing.
 const SLOT_LENGTH: f64 = 15.0;

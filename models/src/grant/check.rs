@@ -1,34 +1,13 @@
 //! The ranges of a grant's keys, and the rules among them that do not depend on the scheduled resources.
 
 use super::config::{Coherence, Dmrs, Grant, Ptrs};
-use super::time::{MAX_SLOT, MappingType};
+use super::place::{MAX_SLOT, MappingType};
 use super::{citing, refuse, require};
 use crate::ConfigError;
 use crate::numerology::{Channel, MAX_CRB, MAX_PRB, slots_per_frame};
 use crate::ptrs::{McsTable, check_thresholds};
 
 impl Grant {
-    /// The first word of the key of this channel's tables.
-    pub(super) fn channel_name(&self) -> &'static str {
-        self.either("pdsch", "pusch")
-    }
-
-    pub(super) fn either<T>(&self, pdsch: T, pusch: T) -> T {
-        if self.channel == Channel::Pdsch { pdsch } else { pusch }
-    }
-
-    pub(super) fn symbols_per_slot(&self) -> usize {
-        self.rrc.cyclic_prefix.symbols_per_slot()
-    }
-
-    /// The DM-RS settings for a mapping type, and their key.
-    pub(super) fn dmrs(&self, mapping: MappingType) -> (&Dmrs, &'static str) {
-        match &self.rrc.dmrs_mapping_type_b {
-            Some(dmrs) if mapping == MappingType::B => (dmrs, "rrc.dmrs_mapping_type_b"),
-            _ => (&self.rrc.dmrs, "rrc.dmrs"),
-        }
-    }
-
     pub(super) fn check(&self) -> Result<(), ConfigError> {
         self.check_channel()?;
         self.check_rrc().map_err(|error| error.under("rrc"))?;
@@ -160,13 +139,5 @@ impl Grant {
         let layers = dci.layers.unwrap_or(1);
         let reason = format!("{layers} is out of range; rrc.max_rank and rrc.transform_precoding allow 1 to {most}");
         require((1..=most).contains(&layers), "layers", reason, clause)
-    }
-
-    pub(super) fn harq_processes(&self) -> usize {
-        self.rrc.harq_processes.unwrap_or(self.either(8, 16))
-    }
-
-    pub(super) fn max_rank(&self) -> usize {
-        self.rrc.max_rank.unwrap_or(4)
     }
 }

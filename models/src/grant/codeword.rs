@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::config::{Grant, TransportBlock};
 use super::mcs::Mcs;
-use super::time::Opportunity;
+use super::place::Opportunity;
 use super::{refuse, require, rounded};
 use crate::ConfigError;
 use crate::numerology::Channel;

@@ -3,7 +3,7 @@
 use serde::Deserialize;
 
 use super::field::Field;
-use super::time::{MappingType, Span};
+use super::place::{MappingType, Span};
 use super::type_b::InvalidSymbols;
 use crate::numerology::{Channel, CyclicPrefix};
 use crate::ptrs::{McsTable, ResourceElementOffset};
@@ -19,6 +19,37 @@ pub struct Grant {
     pub(super) pucch: Option<Span>,
     #[serde(default)]
     pub(super) options: Options,
+}
+
+impl Grant {
+    /// The first word of the key of this channel's tables.
+    pub(super) fn channel_name(&self) -> &'static str {
+        self.either("pdsch", "pusch")
+    }
+
+    pub(super) fn either<T>(&self, pdsch: T, pusch: T) -> T {
+        if self.channel == Channel::Pdsch { pdsch } else { pusch }
+    }
+
+    pub(super) fn symbols_per_slot(&self) -> usize {
+        self.rrc.cyclic_prefix.symbols_per_slot()
+    }
+
+    /// The DM-RS settings for a mapping type, and their key.
+    pub(super) fn dmrs(&self, mapping: MappingType) -> (&Dmrs, &'static str) {
+        match &self.rrc.dmrs_mapping_type_b {
+            Some(dmrs) if mapping == MappingType::B => (dmrs, "rrc.dmrs_mapping_type_b"),
+            _ => (&self.rrc.dmrs, "rrc.dmrs"),
+        }
+    }
+
+    pub(super) fn harq_processes(&self) -> usize {
+        self.rrc.harq_processes.unwrap_or(self.either(8, 16))
+    }
+
+    pub(super) fn max_rank(&self) -> usize {
+        self.rrc.max_rank.unwrap_or(4)
+    }
 }
 
 #[derive(Clone, Debug, Deserialize)]

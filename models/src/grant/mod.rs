@@ -23,6 +23,7 @@ mod config;
 mod field;
 mod frequency;
 mod mcs;
+mod place;
 mod plan;
 mod ports;
 mod positions;
@@ -43,9 +44,9 @@ use std::fmt::Display;
 
 pub use config::Grant;
 pub use mcs::Mcs;
+pub use place::Span;
 pub use plan::{Part, Plan, Transmission};
 pub use repetition::{ActualRepetition, Repetition, Repetitions};
-pub use time::Span;
 
 use crate::ConfigError;
 

@@ -7,16 +7,17 @@ use serde::Serialize;
 use super::codeword::Codeword;
 use super::config::{Grant, Hopping};
 use super::frequency::Frequency;
+use super::place::{MappingType, Omitted, Opportunity, Span};
 use super::ports::Ports;
 use super::processing::{Feedback, Processing};
 use super::ptrs_groups::PtrsGroups;
 use super::ptrs_ports::PtrsPort;
 use super::require;
-use super::time::{MappingType, Omitted, Opportunity, Span};
 use super::transmission::Shared;
 use super::type_b::uci_carrier;
 use crate::numerology::Channel;
-use crate::tdra::{TddPattern, harq_processes};
+use crate::tdd::TddPattern;
+use crate::tdra::harq_processes;
 use crate::{ConfigError, dmrs, ptrs};
 
 /// Everything that one DCI schedules. It serialises as `result.json`, and displays as a table.

@@ -1,8 +1,8 @@
 //! The symbols that carry DM-RS (TS 38.211 clauses 7.4.1.1.2 and 6.4.1.1.3).
 
+use super::place::{MappingType, Span};
 use super::refuse;
 use super::table::{Table, number};
-use super::time::{MappingType, Span};
 use crate::ConfigError;
 use crate::numerology::{Channel, SUBCARRIERS_PER_PRB};
 

@@ -5,13 +5,13 @@
 use serde::Serialize;
 
 use super::config::Grant;
+use super::place::{MappingType, Span};
 use super::plan::Transmission;
 use super::table::{Table, number};
-use super::time::{MappingType, Span};
 use super::{citing, refuse, require};
 use crate::ConfigError;
 use crate::numerology::CyclicPrefix;
-use crate::tdra::{Direction, TddPattern};
+use crate::tdd::{Direction, TddPattern};
 
 const KAPPA: i64 = 64;
 const TC_PER_NS: f64 = 480e3 * 4096.0 / 1e9;

@@ -4,13 +4,15 @@ use serde::{Deserialize, Serialize};
 
 use super::config::{Hopping, constant};
 use super::mcs::Mcs;
+use super::place::{MAX_SLOT, MappingType, Omitted, Opportunity, Span};
 use super::positions::{Positions, data_elements};
-use super::time::{MAX_SLOT, MappingType, Omitted, Opportunity, Span, check_symbols};
+use super::time::check_symbols;
 use super::type_b::{InvalidSymbols, TypeB, actual_mcs, uci_carrier};
 use super::{citing, refuse, require, rounded};
 use crate::numerology::{Channel, CyclicPrefix};
 use crate::ptrs::McsTable;
-use crate::tdra::{Direction, TddPattern, TdraEntry};
+use crate::tdd::{Direction, TddPattern};
+use crate::tdra::TdraEntry;
 use crate::{ConfigError, ptrs};
 
 /// The nominal repetitions of a PUSCH, deserialised from the keys of a `pusch_repetition` case.

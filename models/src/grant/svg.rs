@@ -3,10 +3,10 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
+use super::place::Span;
 use super::plan::{Part, Plan, Transmission};
-use super::time::Span;
 use crate::numerology::SUBCARRIERS_PER_PRB;
-use crate::tdra::Direction;
+use crate::tdd::Direction;
 
 // Okabe and Ito's colours, which suit colour-blind readers.
 const DATA: &str = "#bfe0f5";

@@ -2,9 +2,9 @@
 
 use std::fmt::{self, Display, Formatter};
 
+use super::place::{Omitted, Span};
 use super::plan::{Plan, Transmission};
 use super::repetition::Repetitions;
-use super::time::{Omitted, Span};
 use crate::numerology::Channel;
 
 const LEGEND: &str = "R is DM-RS, p data with PT-RS, d data.";

@@ -3,11 +3,11 @@
 use super::codeword::BlockFields;
 use super::config::{Grant, Hopping, Ptrs};
 use super::frequency::Frequency;
+use super::place::{MappingType, Opportunity, Span};
 use super::plan::{Part, Transmission};
 use super::ports::Ports;
 use super::positions::{Positions, data_elements};
 use super::ptrs_groups::GroupSettings;
-use super::time::{MappingType, Opportunity, Span};
 use super::type_b::actual_mcs;
 use super::{field, require};
 use crate::numerology::{SUBCARRIERS_PER_PRB, slots_per_frame};

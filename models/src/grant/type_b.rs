@@ -4,10 +4,10 @@ use serde::Deserialize;
 
 use super::field::bits;
 use super::mcs::Mcs;
-use super::time::{MAX_SLOT, MappingType, Opportunity, Span};
+use super::place::{MAX_SLOT, MappingType, Opportunity, Span};
 use super::{refuse, require};
 use crate::ConfigError;
-use crate::tdra::{Direction, TddPattern};
+use crate::tdd::{Direction, TddPattern};
 
 const CLAUSE: &str = "TS 38.214 clause 6.1.2.1";
 

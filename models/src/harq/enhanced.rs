@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::record::{Draft, Due, Record};
+use super::draft::Draft;
+use super::record::{Due, Record};
 use super::setup::Setup;
 use super::type2::{self, SubCodebook};
 use super::{Fault, Filler, MAX_RECORDS, Rule, Trigger};

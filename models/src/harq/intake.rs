@@ -1,6 +1,7 @@
 //! Checks each event, and puts the DCIs of a monitoring occasion in counting order.
 
-use super::setup::{Setup, check_bits, check_length, require};
+use super::check::{check_bits, check_length, require};
+use super::setup::Setup;
 use super::{Cell, Channel, Dci, Event, MAX_K1, MAX_SLOT, Sps, Tb, Trigger};
 use crate::ConfigError;
 use crate::tdra::{SYMBOLS_PER_SLOT, TdraEntry};

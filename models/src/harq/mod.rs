@@ -24,7 +24,9 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod check;
 mod config;
+mod draft;
 mod enhanced;
 mod event;
 pub mod host;
@@ -36,6 +38,7 @@ mod report;
 mod setup;
 #[cfg(test)]
 mod tests;
+mod text;
 mod type1;
 mod type2;
 mod type3;

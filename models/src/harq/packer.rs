@@ -1,7 +1,8 @@
 //! The packer: events in, reports out.
 
+use super::draft::Draft;
 use super::intake::Intake;
-use super::record::{Draft, Due, Record};
+use super::record::{Due, Record};
 use super::setup::Setup;
 use super::type3::Processes;
 use super::{Codebook, Config, Dci, Event, Fault, MAX_REPORT_BITS, Report, Rule, Trigger, enhanced, type1, type2};

@@ -1,9 +1,7 @@
 //! What the packer remembers of a DCI or an SPS PDSCH, and the bits that its results give.
 
-use std::collections::BTreeSet;
-
 use super::setup::Setup;
-use super::{Bit, Dci, Filler, Origin, PdschId, Place, Rule, Sps, Tb};
+use super::{Dci, Filler, Origin, PdschId, Sps, Tb};
 use crate::tdra::harq_processes;
 
 /// When a record is reported.
@@ -174,34 +172,5 @@ impl Pdsch {
             Some(&bit) => (bit == b'1', Origin::Cbg { pdsch, tb, cbg }),
         };
         (0..cbgs).map(value).collect()
-    }
-}
-
-/// A report in the making.
-#[derive(Default)]
-pub(super) struct Draft<'a> {
-    pub bits: Vec<Bit>,
-    pub rules: BTreeSet<Rule>,
-    /// The records whose results it holds.
-    pub carried: Vec<&'a Record>,
-}
-
-impl<'a> Draft<'a> {
-    pub fn extend(&mut self, place: Place, values: impl IntoIterator<Item = Value>) {
-        self.bits.extend(values.into_iter().map(|(value, origin)| Bit { value, place, origin }));
-    }
-
-    pub fn note(&mut self, rule: Rule, applies: bool) {
-        if applies {
-            self.rules.insert(rule);
-        }
-    }
-
-    /// Adds a bit for each SPS PDSCH among `due`: by cell, configuration and slot (9.1.2).
-    pub fn extend_with_sps(&mut self, due: &[&'a Record]) {
-        let mut sps: Vec<&Record> = due.iter().copied().filter(|record| record.dci.is_none()).collect();
-        sps.sort_by_key(|record| (record.cell, record.sps_config_index));
-        self.extend(Place::Sps, sps.iter().map(|record| record.and(0..1, None)));
-        self.carried.extend(sps);
     }
 }

@@ -2,7 +2,8 @@
 
 use std::cmp::Reverse;
 
-use super::record::{Draft, Record, Value, filler, tb_choices};
+use super::draft::Draft;
+use super::record::{Record, Value, filler, tb_choices};
 use super::setup::Setup;
 use super::{Fault, Filler, MAX_REPORT_BITS, Place, Rule, Trigger};
 use crate::tdra::{SYMBOLS_PER_SLOT, TdraEntry};

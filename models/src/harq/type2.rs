@@ -1,6 +1,7 @@
 //! The dynamic codebook (TS 38.213 9.1.3.1, 9.1.3.2).
 
-use super::record::{Draft, Record, Value, filler, tb_choices};
+use super::draft::Draft;
+use super::record::{Record, Value, filler, tb_choices};
 use super::setup::{Setup, runs};
 use super::{Dci, Fault, Filler, Place, Rule};
 

@@ -1,6 +1,7 @@
 //! The one-shot codebook (TS 38.213 9.1.4).
 
-use super::record::{Draft, Pdsch, Record, Value, and, filler, tb_choices};
+use super::draft::Draft;
+use super::record::{Pdsch, Record, Value, and, filler, tb_choices};
 use super::setup::{Setup, Type3Scope};
 use super::{Fault, Filler, Origin, Place};
 

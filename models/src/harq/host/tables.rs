@@ -2,7 +2,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{Packet, head_word, mask, word};
+use super::Packet;
+use super::words::{head_word, mask, word};
 use crate::ConfigError;
 use crate::harq::ports::{
     Build, Kind, Table, cell, distance, entry, k1, occasions, row, section, settings, type1_cell, type3_options, widths,

@@ -1,0 +1,42 @@
+//! What the bit-accurate models took and gave, for the testbench to repeat on the cores.
+
+use nr_models::sample::{Sample, WideSample};
+use nr_models::{deici, dmrs};
+
+/// The calls of the models in one slot.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct CoreTraffic {
+    /// One for each antenna.
+    pub dmrs: Vec<DmrsTraffic>,
+    /// Unless the receiver has no de-ICI filter.
+    pub deici: Option<DeiciTraffic>,
+}
+
+/// One call of [`dmrs::Occasion::despread`].
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct DmrsTraffic {
+    /// The settings.
+    pub occasion: dmrs::Occasion,
+    /// By subcarrier.
+    pub samples: Vec<Sample>,
+    /// By port and group.
+    pub estimates: Vec<WideSample>,
+}
+
+/// The calls of [`deici::Model::process`] for the data symbols of a slot.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct DeiciTraffic {
+    /// The settings.
+    pub config: deici::Config,
+    /// By symbol, antenna and subcarrier.
+    pub input: Vec<Sample>,
+    /// By symbol, antenna and pilot.
+    pub reference: Vec<Sample>,
+    /// In the order of the input.
+    pub output: Vec<WideSample>,
+    /// By symbol.
+    pub reports: Vec<deici::Report>,
+}

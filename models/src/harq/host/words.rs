@@ -1,0 +1,87 @@
+//! Events as the words of their packets.
+
+use crate::harq::ports::{Kind, feedback, head, pdsch, schedule, trigger};
+use crate::harq::{Channel, Dci, Sps, Tb, Trigger};
+use crate::word::Field;
+
+/// The longest step of the core's slot counter.
+pub(super) const MAX_STEP: u64 = (1 << head::SLOT.width) - 1;
+
+pub(super) fn word(fields: &[(Field, usize)]) -> u32 {
+    let mut word = [0];
+    fields.iter().for_each(|&(field, value)| field.put(&mut word, value as i64));
+    word[0]
+}
+
+pub(super) fn head_word(kind: Kind, slot: u64) -> u32 {
+    word(&[(head::KIND, kind as usize), (head::SLOT, (slot & MAX_STEP) as usize)])
+}
+
+pub(super) fn dci_words(dci: &Dci, ends_occasion: bool) -> Vec<u32> {
+    let schedule = word(&[
+        (schedule::CELL, dci.cell),
+        (schedule::ROW, dci.tdra),
+        (schedule::TIMING, dci.harq_feedback_timing),
+        (schedule::PRI, dci.pri),
+        (schedule::PROCESS, dci.harq_process),
+        (schedule::INDEX, dci.enh_type3_index.unwrap_or(0)),
+        (schedule::FALLBACK, dci.is_fallback().into()),
+        (schedule::RELEASE, dci.sps_release.into()),
+        (schedule::HAS_PDSCH, (!dci.pdsch.is_empty()).into()),
+        (schedule::ENDS_OCCASION, ends_occasion.into()),
+    ]);
+    let optional = [
+        (feedback::COUNTER_DAI, dci.counter_dai),
+        (feedback::TOTAL_DAI, dci.total_dai),
+        (feedback::GROUP, dci.pdsch_group_index),
+        (feedback::NFI, dci.nfi),
+        (feedback::BOTH_GROUPS, dci.nrof_requested_groups),
+        (feedback::OTHER_NFI, dci.other_nfi),
+        (feedback::OTHER_TOTAL_DAI, dci.other_total_dai),
+        (feedback::ONE_SHOT, dci.one_shot_request),
+    ];
+    let feedback = word(&optional.map(|(field, value)| (field, value.unwrap_or(0))));
+    [schedule, feedback].into_iter().chain(dci.pdsch.iter().map(|tbs| pdsch_word(tbs))).collect()
+}
+
+pub(super) fn sps_words(sps: &Sps) -> [u32; 3] {
+    let schedule = word(&[
+        (schedule::CELL, sps.cell),
+        (schedule::ROW, sps.tdra),
+        (schedule::TIMING, sps.k1),
+        (schedule::PROCESS, sps.harq_process),
+        (schedule::INDEX, sps.sps_config_index),
+        (schedule::HAS_PDSCH, 1),
+        (schedule::ENDS_OCCASION, 1),
+    ]);
+    [schedule, 0, pdsch_word(&[Tb { ack: sps.ack, ..Tb::default() }])]
+}
+
+/// The number whose bit i is the i-th of `bits`.
+pub(super) fn mask(bits: impl DoubleEndedIterator<Item = bool>) -> usize {
+    bits.rev().fold(0, |mask, bit| mask << 1 | usize::from(bit))
+}
+
+fn pdsch_word(tbs: &[Tb]) -> u32 {
+    let cbg = [0, 1].map(|tb| tbs.get(tb).and_then(|tb| tb.cbg.as_deref()).unwrap_or(""));
+    let passed = cbg.map(|text| mask(text.chars().map(|bit| bit == '1')));
+    word(&[
+        (pdsch::TBS, tbs.len()),
+        (pdsch::ACK, mask(tbs.iter().map(|tb| tb.ack == 1))),
+        (pdsch::NDI, mask(tbs.iter().map(|tb| tb.ndi == 1))),
+        (pdsch::CBG_0, passed[0]),
+        (pdsch::CBG_1, passed[1]),
+        (pdsch::CBGS_0, cbg[0].len()),
+        (pdsch::CBGS_1, cbg[1].len()),
+    ])
+}
+
+pub(super) fn trigger_word(report: &Trigger) -> u32 {
+    let field = |index: usize| report.ul_dai.get(index).copied().unwrap_or(0);
+    word(&[
+        (trigger::PUSCH, (report.channel == Channel::Pusch).into()),
+        (trigger::HAS_UL_DAI, (!report.ul_dai.is_empty()).into()),
+        (trigger::UL_DAI_0, field(0)),
+        (trigger::UL_DAI_1, field(1)),
+    ])
+}
