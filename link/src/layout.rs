@@ -133,11 +133,9 @@ pub(crate) fn transport_block_size(config: &Config, mcs: Mcs) -> usize {
 
 /// The subcarriers and values of the standard's PT-RS. A `spacing` of 1, which it lacks, fills the PRBs between.
 fn distributed(dmrs: &dmrs::Occasion, spacing: usize) -> Vec<(usize, Complex32)> {
-    let config = ptrs::Config {
-        time_density: Some([0; 3]),
-        frequency_density: Some([1, if spacing == 4 { 1 } else { MAX_PRB + 1 }]),
-        ..ptrs::Config::for_dmrs(dmrs.config())
-    };
+    let mut config = ptrs::Config::for_dmrs(dmrs.config());
+    config.time_density = Some([0; 3]);
+    config.frequency_density = Some([1, if spacing == 4 { 1 } else { MAX_PRB + 1 }]);
     let pattern = ptrs::Pattern::new(&config).expect("the DM-RS settings are valid");
     if spacing == 1 {
         // The even port of a CDM group has the sequence with no cover.

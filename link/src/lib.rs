@@ -33,6 +33,7 @@ use num_complex::{Complex32, Complex64};
 
 pub use config::Config;
 pub use link::Link;
+#[doc(hidden)]
 pub use receiver::{CoreTraffic, DeiciTraffic, DmrsTraffic};
 pub use sweep::{Checkpoint, Curve, Point, Progress, Results};
 

@@ -76,6 +76,7 @@ impl Link {
     ///
     /// # Panics
     /// If there is no such receiver.
+    #[doc(hidden)]
     pub fn core_traffic(&self, receiver: usize, snr_db: f64, slot: usize) -> CoreTraffic {
         let slot = self.slot(slot, &self.channels(slot / BATCH)[slot % BATCH]);
         Receiver::new(self, receiver, snr_db).core_traffic(&slot, &self.send(&slot, self.receivers[receiver].1))

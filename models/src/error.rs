@@ -34,6 +34,7 @@ impl ConfigError {
     }
 
     /// Refuses a `value` outside `allowed`.
+    #[doc(hidden)]
     pub fn check_range<T: PartialOrd + Display>(key: &str, value: T, allowed: RangeInclusive<T>) -> Result<(), Self> {
         if allowed.contains(&value) {
             return Ok(());
@@ -43,6 +44,7 @@ impl ConfigError {
     }
 
     /// Refuses a `value` that `allowed` does not list.
+    #[doc(hidden)]
     pub fn check_one_of<T: PartialEq + Display>(key: &str, value: T, allowed: &[T]) -> Result<(), Self> {
         if allowed.contains(&value) {
             return Ok(());

@@ -4,13 +4,8 @@
 const DISCARDED: usize = 1600;
 
 /// A generator of c(n).
-///
-/// ```
-/// let mut gold = nr_models::gold::Gold::new(0x3A17_FFFF, 0);
-/// assert_eq!(gold.next_bits(8), 0b1011_1111);
-/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Gold {
+pub(crate) struct Gold {
     x1: Lfsr<0b1001>,
     x2: Lfsr<0b1111>,
 }
@@ -25,7 +20,7 @@ impl Gold {
     }
 
     /// The generator `count` bits further on.
-    pub(crate) fn skip(mut self, count: usize) -> Self {
+    pub fn skip(mut self, count: usize) -> Self {
         if count > Self::MAX_BITS {
             return Self { x1: self.x1.jump(count), x2: self.x2.jump(count) };
         }

@@ -1,11 +1,21 @@
 //! Bit-accurate models of 5G NR physical-layer blocks.
 //!
 //! This crate says what the blocks compute. It has no files, processes or HDL.
+//!
+//! | Module | Start from | It gives |
+//! |---|---|---|
+//! | [`dmrs`] | [`dmrs::Occasion`] | Pilots, and a channel estimate for each port |
+//! | [`ptrs`] | [`ptrs::Pattern`] | Where PT-RS lies, and what it carries |
+//! | [`deici`] | [`deici::Model`] | A symbol with its phase noise filtered out |
+//! | [`harq`] | [`harq::Packer`] | HARQ-ACK reports |
+//! | [`grant`] | [`grant::Grant`] | The transmissions of a DCI, with their DM-RS and PT-RS |
+//!
+//! A block that has a core also has a module `ports`, with the [words](word) on its streams.
 
 pub mod deici;
 pub mod dmrs;
 mod error;
-pub mod gold;
+mod gold;
 pub mod grant;
 pub mod harq;
 pub mod numerology;

@@ -49,6 +49,7 @@ impl CyclicPrefix {
 }
 
 /// The slots in a frame. Refuses a `subcarrier_spacing` (kHz) or `cyclic_prefix` that Table 4.2-1 lacks for data.
+#[doc(hidden)]
 pub fn slots_per_frame(subcarrier_spacing: u32, cyclic_prefix: CyclicPrefix) -> Result<usize, ConfigError> {
     ConfigError::check_one_of("subcarrier_spacing", subcarrier_spacing, &SUBCARRIER_SPACINGS)?;
     if cyclic_prefix == CyclicPrefix::Extended && subcarrier_spacing != 60 {

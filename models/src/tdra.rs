@@ -5,9 +5,9 @@ use serde::{Deserialize, Serialize};
 use crate::ConfigError;
 
 /// Symbols in a slot, with the normal cyclic prefix.
-pub const SYMBOLS_PER_SLOT: usize = 14;
+pub(crate) const SYMBOLS_PER_SLOT: usize = 14;
 /// The most transmissions that one DCI schedules.
-pub const MAX_ROW_ENTRIES: usize = 8;
+pub(crate) const MAX_ROW_ENTRIES: usize = 8;
 
 /// One entry of a time-domain resource allocation (TDRA) row: the place of one transmission.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -24,12 +24,12 @@ pub struct TdraEntry {
 
 impl TdraEntry {
     /// The last symbol that it occupies.
-    pub fn last_symbol(&self) -> usize {
+    pub(crate) fn last_symbol(&self) -> usize {
         self.start_symbol + self.length - 1
     }
 
     /// Refuses an entry that does not lie within one slot, 0 to 128 slots after the PDCCH.
-    pub fn validate(&self) -> Result<(), ConfigError> {
+    fn validate(&self) -> Result<(), ConfigError> {
         ConfigError::check_range("k0", self.k0, 0..=128)?;
         ConfigError::check_range("start_symbol", self.start_symbol, 0..=SYMBOLS_PER_SLOT - 1)?;
         ConfigError::check_range("length", self.length, 1..=SYMBOLS_PER_SLOT - self.start_symbol)
@@ -37,7 +37,7 @@ impl TdraEntry {
 }
 
 /// Refuses a TDRA row that is not 1 to 8 valid entries in time order. `key` names the row.
-pub fn validate_row(key: &str, row: &[TdraEntry]) -> Result<(), ConfigError> {
+pub(crate) fn validate_row(key: &str, row: &[TdraEntry]) -> Result<(), ConfigError> {
     if !(1..=MAX_ROW_ENTRIES).contains(&row.len()) {
         return Err(ConfigError::new(key, format!("has {} entries; allowed: 1 to {MAX_ROW_ENTRIES}", row.len())));
     }
@@ -53,7 +53,7 @@ pub fn validate_row(key: &str, row: &[TdraEntry]) -> Result<(), ConfigError> {
 /// The HARQ process of each entry of a row, given which entries are transmitted (TS 38.214 5.1).
 ///
 /// The first that is transmitted takes `first`, and each further one the next number modulo `count`.
-pub fn harq_processes(
+pub(crate) fn harq_processes(
     first: usize,
     count: usize,
     transmitted: impl IntoIterator<Item = bool>,

@@ -74,8 +74,8 @@ impl Segmentation {
 #[derive(Clone, Debug)]
 pub(crate) struct Transport {
     order: usize,
-    pub(super) cut: Segmentation,
-    pub(super) graph: Graph,
+    cut: Segmentation,
+    graph: Graph,
     /// E_r / Q_m: the modulation symbols of each code block.
     pub(super) symbols: Vec<usize>,
 }
@@ -134,7 +134,7 @@ impl Transport {
     }
 
     /// The LLRs of a whole code word from the symbols of its block.
-    pub(super) fn llrs(&self, symbols: &[Complex32], sinrs: &[f32]) -> Vec<i16> {
+    fn llrs(&self, symbols: &[Complex32], sinrs: &[f32]) -> Vec<i16> {
         let mut received = vec![0; symbols.len() * self.order];
         qam::demodulate(self.order, symbols, sinrs, &mut received);
         let mut word = vec![0; self.graph.length()];

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::air::BATCH;
 
-pub(super) const TARGET_BLER: f64 = 0.1;
+const TARGET_BLER: f64 = 0.1;
 
 /// An SNR in thousandths of a dB, so that it can be a key.
 pub(super) type Snr = i32;

@@ -31,6 +31,7 @@ pub fn process(
 }
 
 /// `output[k] = sum of a[m] input[k - m]` on one antenna, with `taps` from `m = -u` up.
+#[doc(hidden)]
 pub fn filter(taps: &[Complex64], input: &[Complex64], output: &mut [Complex64]) {
     let u = taps.len() / 2;
     output.fill(Complex64::ZERO);

@@ -43,6 +43,7 @@ mod type_b;
 use std::fmt::Display;
 
 pub use config::Grant;
+#[doc(hidden)]
 pub use mcs::Mcs;
 pub use place::Span;
 pub use plan::{Part, Plan, Transmission};

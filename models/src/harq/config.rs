@@ -12,6 +12,7 @@ pub(super) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
 /// *pdsch-HARQ-ACK-Codebook*.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
+#[non_exhaustive]
 pub enum Codebook {
     /// Type-1 (TS 38.213 9.1.2).
     SemiStatic,

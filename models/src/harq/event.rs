@@ -7,6 +7,7 @@ use super::config::is_default;
 /// One input of the packer.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(tag = "type", rename_all = "snake_case")]
+#[non_exhaustive]
 pub enum Event {
     /// A detected DCI.
     Dci(Dci),
@@ -145,7 +146,7 @@ impl Dci {
     }
 }
 
-/// The result of decoding one transport block.
+/// The result of decoding one transport block. End a literal with `..Tb::default()`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Tb {

@@ -43,10 +43,14 @@ mod type1;
 mod type2;
 mod type3;
 
-pub use config::{Cell, Codebook, Config, DaiCounting, Proposal, Type3Subset, UNSUPPORTED_KEYS};
+#[doc(hidden)]
+pub use config::UNSUPPORTED_KEYS;
+pub use config::{Cell, Codebook, Config, DaiCounting, Proposal, Type3Subset};
 pub use event::{Channel, Dci, Event, Format, Sps, Tb, Trigger};
 pub use packer::{Packer, Refusal};
-pub use report::{Bit, Fault, Filler, Origin, PdschId, Place, Report, Rule};
+#[doc(hidden)]
+pub use report::Rule;
+pub use report::{Bit, Fault, Filler, Origin, PdschId, Place, Report};
 
 /// The longest report: the largest UCI payload of TS 38.212 5.2.1.
 pub const MAX_REPORT_BITS: usize = 1706;

@@ -15,6 +15,7 @@ pub struct Report {
     /// The bits from o_0 on; none if no HARQ-ACK is sent.
     pub bits: Vec<Bit>,
     /// The rules that shaped it. The first is its codebook type.
+    #[doc(hidden)]
     pub rules: BTreeSet<Rule>,
 }
 
@@ -56,6 +57,7 @@ pub enum Place {
 
 /// A PDSCH that was received.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct PdschId {
     /// Its cell.
     pub cell: usize,
@@ -96,6 +98,7 @@ macro_rules! described {
 
         impl $name {
             /// Every variant.
+#[doc(hidden)]
             pub const ALL: &[Self] = &[$(Self::$variant),+];
         }
 

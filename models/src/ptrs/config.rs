@@ -26,6 +26,7 @@ pub enum McsTable {
 
 impl McsTable {
     /// The highest index that is not reserved for retransmissions.
+    #[doc(hidden)]
     pub fn max_mcs(self) -> usize {
         match self {
             Self::Qam64 | Self::Qam64LowSe => 28,
@@ -52,9 +53,11 @@ pub enum ResourceElementOffset {
 
 /// One PT-RS port on one contiguous allocation. [`Pattern::new`](super::Pattern::new) checks it.
 ///
-/// The default is a whole slot at MCS 0 with the DM-RS of [`dmrs::Config::default`], and no density lists.
+/// Start from [`Config::for_dmrs`] or from the default: a whole slot at MCS 0 with the DM-RS of
+/// [`dmrs::Config::default`], and no density lists.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
+#[non_exhaustive]
 pub struct Config {
     /// Chooses the rules for absence.
     pub channel: Channel,

@@ -5,7 +5,9 @@
 //! ```
 //! use nr_models::ptrs::{Config, Pattern};
 //!
-//! let pattern = Pattern::new(&Config { n_prb: 4, mcs: 22, n_symbols: 5, ..Config::default() })?;
+//! let mut config = Config::default();
+//! (config.n_prb, config.mcs, config.n_symbols) = (4, 22, 5);
+//! let pattern = Pattern::new(&config)?;
 //! assert_eq!(pattern.symbols, [0, 1, 3, 4]);
 //! assert_eq!(pattern.subcarriers, [0, 24]);
 //! # Ok::<(), nr_models::ConfigError>(())

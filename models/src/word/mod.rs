@@ -19,7 +19,9 @@ mod stream;
 
 pub use beats::Beats;
 pub use layout::{Field, Layout};
-pub use stream::{Direction, Interface, Part, Stream, Wire};
+#[doc(hidden)]
+pub use stream::Wire;
+pub use stream::{Direction, Interface, Part, Stream};
 
 crate::layout! {
     /// A complex sample, Q1.15.

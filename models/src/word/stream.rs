@@ -13,6 +13,7 @@ pub enum Direction {
 
 /// One word, or an array of equal words, on `tdata` or `tuser`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Part {
     /// Name, unique in its stream.
     pub name: &'static str,
@@ -40,6 +41,7 @@ impl Part {
 
 /// A payload port of a stream: `tdata`, `tuser` or `tlast`.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Wire {
     /// `tdata`, `tuser` or `tlast`.
     pub suffix: &'static str,
@@ -108,11 +110,13 @@ impl Stream {
 
     /// Lists the layouts that `tdata` can have, on a stream whose words differ with their place in a packet.
     #[must_use]
+    #[doc(hidden)]
     pub fn packet_words(self, layouts: &'static [&'static Layout]) -> Self {
         Self { packet_words: layouts, ..self }
     }
 
     /// The parts of `wire`, and for `tdata` also one part for each of its [`Stream::packet_words`].
+    #[doc(hidden)]
     pub fn words(&self, wire: &Wire) -> Vec<Part> {
         let alternatives = self.packet_words.iter().filter(|_| wire.suffix == "tdata");
         let as_part = |&layout: &&'static Layout| Part { name: layout.name, layout, count: None, lsb: 0 };
@@ -156,6 +160,7 @@ impl Stream {
     }
 
     /// Its payload ports, in the order of a beat. `tdata` and `tuser` are whole bytes.
+    #[doc(hidden)]
     pub fn wires(&self) -> Vec<Wire> {
         let mut wires = Vec::new();
         let mut word = 0;
@@ -171,6 +176,7 @@ impl Stream {
     }
 
     /// The number of 32-bit words in a beat.
+    #[doc(hidden)]
     pub fn beat_words(&self) -> usize {
         total_bits(&self.data).div_ceil(32) + total_bits(&self.user).div_ceil(32) + 1
     }

@@ -12,9 +12,10 @@ pub(super) const BLOCK: Block =
     Block { name: NAME, load: |file| computed::load(file, outcome), example, stimulus: None };
 
 fn example() -> SavedCase {
-    let (time_density, frequency_density) = (Some([6, 12, 18]), Some([4, 64]));
-    let config = Config { time_density, frequency_density, dmrs_symbols: vec![2, 11], ..Config::default() };
-    SavedCase { keys: case_keys(NAME, &Config { n_prb: 16, mcs: 16, rnti: 17921, ..config }), arrays: Vec::new() }
+    let mut config = Config::default();
+    (config.n_prb, config.mcs, config.rnti, config.dmrs_symbols) = (16, 16, 17921, vec![2, 11]);
+    (config.time_density, config.frequency_density) = (Some([6, 12, 18]), Some([4, 64]));
+    SavedCase { keys: case_keys(NAME, &config), arrays: Vec::new() }
 }
 
 fn outcome(config: Config) -> Result<Outcome, ConfigError> {

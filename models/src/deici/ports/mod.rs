@@ -61,6 +61,7 @@ impl Build {
     }
 
     /// The number of beats in a symbol of `n_prb` PRB.
+    #[doc(hidden)]
     pub fn beats(&self, n_prb: usize) -> usize {
         SUBCARRIERS_PER_PRB * n_prb / self.lanes
     }

@@ -55,7 +55,7 @@ pub fn interface() -> Interface {
     ])
 }
 
-/// The generator parameters of a core.
+/// The generator parameters of a core. For another build, change the fields of [`Build::NAMED`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Build {
@@ -79,6 +79,7 @@ impl Build {
         Self { cells: 16, processes: 32, records: 512, tdra_rows: 64, occasion_words: 24576, tdd_period: 80 };
 
     /// The build whose `parameter` of each name has this value. Values that cannot work are refused.
+    #[doc(hidden)]
     pub fn new(parameter: impl Fn(&str) -> usize) -> Result<Self, ConfigError> {
         let within =
             |name, low, high| ConfigError::check_range(name, parameter(name), low..=high).map(|()| parameter(name));
@@ -98,6 +99,7 @@ impl Build {
     }
 
     /// One more than the highest address of `table`.
+    #[doc(hidden)]
     pub fn addresses(&self, table: Table) -> usize {
         match table {
             Table::End => 0,

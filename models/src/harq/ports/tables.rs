@@ -32,6 +32,7 @@ pub enum Table {
 
 impl Table {
     /// Every variant, in the order of their codes.
+    #[doc(hidden)]
     pub const ALL: &[Self] = &[
         Self::End,
         Self::Settings,

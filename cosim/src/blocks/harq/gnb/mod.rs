@@ -50,6 +50,7 @@ pub(super) fn schedule(config: &Config, rng: &mut Rng) -> (Vec<Event>, Vec<Strin
         Event::Sps(sps) => (sps.slot, 0, 0),
         Event::Dci(dci) => (dci.slot, 1, dci.symbol),
         Event::Report(trigger) => (trigger.slot, 2, 0),
+        _ => unreachable!("the gNB sends no other event"),
     });
     (gnb.events, gnb.expected)
 }

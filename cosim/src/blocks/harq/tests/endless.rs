@@ -35,6 +35,7 @@ fn play(codebook: Codebook, first: u64, slots: u64) {
                 Event::Dci(dci) => &mut dci.slot,
                 Event::Sps(sps) => &mut sps.slot,
                 Event::Report(trigger) => &mut trigger.slot,
+                _ => unreachable!("the stimulus has no other event"),
             };
             *slot += start;
             last = *slot;
