@@ -2,8 +2,7 @@
 
 use num_complex::Complex64;
 
-/// Solves A x = b for a Hermitian, positive definite A. Each row holds that of A, then that of each b, and ends with
-/// that of each x in their place. `None` if A is singular.
+/// Solves A X = B for a Hermitian, positive definite A: from the rows of [A B] to those of X. `None` if A is singular.
 pub(crate) fn solve(mut rows: Vec<Vec<Complex64>>) -> Option<Vec<Vec<Complex64>>> {
     let n = rows.len();
     let floor = 1e-12 * rows.iter().enumerate().map(|(k, row)| row[k].re).fold(0.0, f64::max);

@@ -9,6 +9,8 @@ use crate::case::{Case, CaseFile, Outcome, member};
 use crate::text::fold;
 
 /// The keys of a case that are not settings. `about` and `source` are for people.
+pub(super) const DATA_KEYS: &[&str] = &["about", "source", "expected"];
+
 #[derive(Deserialize)]
 struct Data {
     expected: Option<Map<String, Value>>,
@@ -24,7 +26,7 @@ pub(super) fn load<T: DeserializeOwned>(
     file: &CaseFile,
     model: impl FnOnce(T) -> Result<Outcome, ConfigError>,
 ) -> Result<Box<dyn Case>, ConfigError> {
-    let (data, settings): (Data, T) = file.parse_split(&["about", "source", "expected"])?;
+    let (data, settings): (Data, T) = file.parse_split(DATA_KEYS)?;
     Ok(Box::new(Computed { outcome: model(settings)?, expected: data.expected.unwrap_or_default().into() }))
 }
 

@@ -90,12 +90,13 @@ impl<'a> Front<'a> {
                 let (input, reference) = (&grid[width..], quantise(references, *gain));
                 let (mut model, mut output) =
                     (deici::Model::new(config.clone()), vec![WideSample::default(); input.len()]);
-                let symbols = input.chunks(width).zip(output.chunks_mut(width));
-                let reports = symbols.map(|(input, output)| model.process(input, &reference, output)).collect();
+                for (input, output) in input.chunks(width).zip(output.chunks_mut(width)) {
+                    model.process(input, &reference, output);
+                }
                 let values = unscale(&output, *gain);
                 if let Some(traffic) = &mut self.traffic {
                     let (config, input, reference) = (config.clone(), input.to_vec(), reference.repeat(DATA_SYMBOLS));
-                    traffic.deici = Some(DeiciTraffic { config, input, reference, output, reports });
+                    traffic.deici = Some(DeiciTraffic { config, input, reference, output });
                 }
                 values
             }
@@ -122,7 +123,7 @@ impl<'a> Front<'a> {
 }
 
 fn energy(values: &[Complex32]) -> f32 {
-    // Twelve sums side by side vectorise, and divide every grid.
+    // Twelve sums side by side vectorise, and every grid is whole resource blocks.
     let mut sums = [0.0; 12];
     for values in values.as_chunks::<12>().0 {
         sums.iter_mut().zip(values).for_each(|(sum, value)| *sum += value.norm_sqr());

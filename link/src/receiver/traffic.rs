@@ -37,6 +37,4 @@ pub struct DeiciTraffic {
     pub reference: Vec<Sample>,
     /// In the order of the input.
     pub output: Vec<WideSample>,
-    /// By symbol.
-    pub reports: Vec<deici::Report>,
 }

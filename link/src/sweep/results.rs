@@ -9,7 +9,7 @@ use crate::config::ChannelModel;
 use crate::receiver::multiplies;
 use crate::settings::Settings;
 
-/// The 14 symbols of a slot, times the subcarrier spacing.
+/// A slot's duration times the subcarrier spacing: 14 symbols and their prefixes.
 const SLOT_LENGTH: f64 = 15.0;
 
 /// The curves of all receivers.

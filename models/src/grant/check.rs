@@ -5,7 +5,7 @@ use super::place::{MAX_SLOT, MappingType};
 use super::{citing, refuse, require};
 use crate::ConfigError;
 use crate::numerology::{Channel, MAX_CRB, MAX_PRB, slots_per_frame};
-use crate::ptrs::{McsTable, check_thresholds};
+use crate::ptrs::{McsTable, check_densities, check_thresholds};
 
 impl Grant {
     pub(super) fn check(&self) -> Result<(), ConfigError> {
@@ -93,7 +93,7 @@ impl Grant {
         ConfigError::check_range("additional_position", dmrs.additional_position, 0..=3)?;
         ConfigError::check_range("scrambling_id0", dmrs.scrambling_id0.unwrap_or(0), 0..=65535)?;
         ConfigError::check_range("scrambling_id1", dmrs.scrambling_id1.unwrap_or(0), 0..=65535)?;
-        let clause = self.either("TS 38.214 clause 5.1.6.2", "TS 38.214 clause 6.2.2");
+        let clause = self.dmrs_clause();
         if dmrs.max_length == 2 && dmrs.additional_position > 1 {
             let reason = format!("must be 0 or 1 with max_length 2, not {}", dmrs.additional_position);
             return refuse("additional_position", reason, clause);
@@ -107,8 +107,7 @@ impl Grant {
     }
 
     fn check_ptrs(&self, ptrs: &Ptrs) -> Result<(), ConfigError> {
-        check_thresholds("time_density", ptrs.time_density, 29)?;
-        check_thresholds("frequency_density", ptrs.frequency_density, MAX_PRB + 1)?;
+        check_densities(ptrs.time_density, ptrs.frequency_density)?;
         check_thresholds("sample_density", ptrs.sample_density, MAX_PRB + 1)?;
         ConfigError::check_one_of("max_ports", ptrs.max_ports, &[1, 2])?;
         ConfigError::check_one_of("time_density_transform_precoding", ptrs.time_density_transform_precoding, &[1, 2])?;
@@ -120,7 +119,7 @@ impl Grant {
     }
 
     fn check_dci(&self) -> Result<(), ConfigError> {
-        let (dci, clause) = (&self.dci, self.either("TS 38.212 clause 7.3.1.2.2", "TS 38.212 clause 7.3.1.1.2"));
+        let (dci, clause) = (&self.dci, self.dci_clause());
         ConfigError::check_range("slot", dci.slot, 0..=MAX_SLOT)?;
         ConfigError::check_range("pdcch_length", dci.pdcch_length, 1..=3)?;
         let last_start = self.symbols_per_slot() - dci.pdcch_length;

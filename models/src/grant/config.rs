@@ -31,6 +31,16 @@ impl Grant {
         if self.channel == Channel::Pdsch { pdsch } else { pusch }
     }
 
+    /// Where the fields of the DCI are defined.
+    pub(super) fn dci_clause(&self) -> &'static str {
+        self.either("TS 38.212 clause 7.3.1.2.2", "TS 38.212 clause 7.3.1.1.2")
+    }
+
+    /// Where the rules for DM-RS are.
+    pub(super) fn dmrs_clause(&self) -> &'static str {
+        self.either("TS 38.214 clause 5.1.6.2", "TS 38.214 clause 6.2.2")
+    }
+
     pub(super) fn symbols_per_slot(&self) -> usize {
         self.rrc.cyclic_prefix.symbols_per_slot()
     }

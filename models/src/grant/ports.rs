@@ -38,7 +38,7 @@ impl Grant {
                 "DM-RS of {enhanced}type {} and max_length {} cannot carry {what}",
                 dmrs.dmrs_type, dmrs.max_length
             );
-            return refuse(key, reason, self.either("TS 38.212 clause 7.3.1.2.2", "TS 38.212 clause 7.3.1.1.2"));
+            return refuse(key, reason, self.dci_clause());
         };
         let extra = Table::find(&format!("{name} two-tci")).filter(|_| self.rrc.two_tci_states);
         let value = dci.antenna_ports;

@@ -8,6 +8,7 @@ use super::config::Grant;
 use super::place::{MappingType, Span};
 use super::plan::Transmission;
 use super::table::{Table, number};
+use super::time::ROW_KEY;
 use super::{citing, refuse, require};
 use crate::ConfigError;
 use crate::numerology::CyclicPrefix;
@@ -140,7 +141,7 @@ impl Grant {
             first.span,
             nanoseconds(-margin)
         );
-        require(margin >= 0, "dci.time_domain_resource_assignment", reason, "TS 38.214 clause 6.4")?;
+        require(margin >= 0, ROW_KEY, reason, "TS 38.214 clause 6.4")?;
         Ok(Processing { table, symbols, extra_symbols, margin_ns: nanoseconds(margin) })
     }
 }

@@ -10,6 +10,9 @@ use crate::numerology::{Channel, CyclicPrefix};
 use crate::tdd::{Direction, TddPattern};
 use crate::tdra::{MAX_ROW_ENTRIES, SYMBOLS_PER_SLOT, TdraEntry};
 
+/// The key to blame when the scheduled row cannot work.
+pub(super) const ROW_KEY: &str = "dci.time_domain_resource_assignment";
+
 /// A checked entry of a TDRA row. Its `k0` is K2 for PUSCH.
 #[derive(Clone, Copy)]
 pub(super) struct Entry {
@@ -42,10 +45,7 @@ impl Grant {
         let check = |(index, row): (usize, &Vec<_>)| self.check_row(&format!("rrc.tdra[{index}]"), row);
         let mut rows = self.rrc.tdra.iter().enumerate().map(check).collect::<Result<Vec<_>, _>>()?;
         let index = self.dci.time_domain_resource_assignment;
-        citing(
-            self.time_clause(),
-            ConfigError::check_range("dci.time_domain_resource_assignment", index, 0..=count - 1),
-        )?;
+        citing(self.time_clause(), ConfigError::check_range(ROW_KEY, index, 0..=count - 1))?;
         Ok(rows.swap_remove(index))
     }
 
@@ -95,7 +95,7 @@ impl Grant {
 
     /// Every place that `row` names, in time order. At least one is used.
     pub(super) fn opportunities(&self, row: &[Entry], tdd: &TddPattern) -> Result<Vec<Opportunity>, ConfigError> {
-        let (key, pdcch) = ("dci.time_domain_resource_assignment", self.pdcch());
+        let pdcch = self.pdcch();
         let reason = format!("the PDCCH in {pdcch} touches an uplink symbol");
         require(!pdcch.touches(tdd, Direction::Uplink), "dci.slot", reason, "TS 38.213 clause 11.1")?;
         let span = |Entry { place, .. }: &Entry, repetition: usize| Span {
@@ -108,7 +108,7 @@ impl Grant {
                 MappingType::A => (pdcch.symbols().end <= 3, "a type A PDSCH needs its PDCCH in symbols 0 to 2"),
                 MappingType::B => (pdcch.start_symbol <= row[0].place.start_symbol, "the PDSCH precedes its PDCCH"),
             };
-            require(early, key, reason, self.time_clause())?;
+            require(early, ROW_KEY, reason, self.time_clause())?;
         }
         let all = if let Some(invalid) = &self.rrc.repetition_type_b {
             let type_b = TypeB {
@@ -129,7 +129,7 @@ impl Grant {
             (0..row.len()).flat_map(|entry| (0..row[entry].repetitions).map(move |turn| place(entry, turn))).collect()
         };
         let sent = all.iter().any(|place| place.omitted.is_none());
-        require(sent, key, "every transmission of the row is lost to forbidden symbols", self.time_clause())?;
+        require(sent, ROW_KEY, "every transmission of the row is lost to forbidden symbols", self.time_clause())?;
         Ok(all)
     }
 }

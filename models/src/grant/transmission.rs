@@ -8,14 +8,12 @@ use super::plan::{Part, Transmission};
 use super::ports::Ports;
 use super::positions::{Positions, data_elements};
 use super::ptrs_groups::GroupSettings;
+use super::time::ROW_KEY;
 use super::type_b::actual_mcs;
 use super::{field, require};
 use crate::numerology::{SUBCARRIERS_PER_PRB, slots_per_frame};
 use crate::tdra::SYMBOLS_PER_SLOT;
 use crate::{ConfigError, dmrs, ptrs};
-
-/// The TDRA row decides whether the DM-RS fits.
-const KEY: &str = "dci.time_domain_resource_assignment";
 
 /// What the transmissions of a DCI have in common.
 pub(super) struct Shared {
@@ -60,7 +58,7 @@ impl Grant {
         }
 
         let elements = |length| -> Result<usize, ConfigError> {
-            let symbols = positions.symbols(KEY, Span { length, ..span })?.len();
+            let symbols = positions.symbols(ROW_KEY, Span { length, ..span })?.len();
             Ok(data_elements(length, symbols, settings.dmrs_type as usize, ports.cdm_groups_without_data))
         };
         let codeword = |block: &BlockFields| {
@@ -97,7 +95,7 @@ impl Grant {
     fn hops(&self, place: &Opportunity, positions: &Positions) -> Result<Vec<(usize, Span, Vec<usize>)>, ConfigError> {
         let span = place.span;
         if self.hopping() != Some(Hopping::IntraSlot) {
-            return Ok(vec![(place.hop(self.hopping()), span, positions.symbols(KEY, span)?)]);
+            return Ok(vec![(place.hop(self.hopping()), span, positions.symbols(ROW_KEY, span)?)]);
         }
         let first = Span { length: span.length / 2, ..span };
         let second = Span { start_symbol: first.symbols().end, length: span.length - first.length, ..span };
@@ -163,12 +161,7 @@ impl Grant {
         let without_td_occ = dmrs::Config { dmrs_symbols: vec![0], ..first.config().clone() }.supported_ports();
         let possible = sent.dmrs.ports.iter().all(|port| without_td_occ.contains(port));
         let reason = format!("ports {:?} cannot go with PT-RS; allowed: {without_td_occ:?}", sent.dmrs.ports);
-        require(
-            possible,
-            "dci.antenna_ports",
-            reason,
-            self.either("TS 38.214 clause 5.1.6.2", "TS 38.214 clause 6.2.2"),
-        )?;
+        require(possible, "dci.antenna_ports", reason, self.dmrs_clause())?;
 
         sent.ptrs_ports = self.ptrs_ports(ptrs, &first, &shared.blocks)?;
         for port in sent.ptrs_ports.iter().map(|port| port.dmrs_port) {
@@ -210,11 +203,8 @@ impl Grant {
 /// The share of `whole` that falls in `part`, which has `below` scheduled resource blocks under it.
 fn cut(whole: &ptrs::Pattern, port: usize, part: &Part, below: usize) -> Option<ptrs::Pattern> {
     let symbols: Vec<usize> = whole.symbols.iter().copied().filter(|l| part.span.symbols().contains(l)).collect();
-    let (subcarriers, pilots): (Vec<usize>, _) = part.dmrs[0]
-        .sequence(part.dmrs[0].cdm_group(port), 0)
-        .filter(|(k, _)| whole.subcarriers.binary_search(&(k + SUBCARRIERS_PER_PRB * below)).is_ok())
-        .map(|(k, q)| (k, [q.re, q.im]))
-        .unzip();
+    let has_ptrs = |k| whole.subcarriers.binary_search(&(k + SUBCARRIERS_PER_PRB * below)).is_ok();
+    let (subcarriers, pilots) = ptrs::pilots(&part.dmrs[0], port, has_ptrs);
     let present = !symbols.is_empty() && !subcarriers.is_empty();
     present.then_some(ptrs::Pattern { symbols, subcarriers, pilots, ..*whole })
 }

@@ -159,9 +159,7 @@ impl Config {
             return Err(ConfigError::new("mcs_table", "PUSCH has no qam1024; allowed: qam64, qam256, qam64LowSE"));
         }
         ConfigError::check_range("mcs", self.mcs, 0..=self.mcs_table.max_mcs())?;
-        // RRC's ranges. One list serves every MCS table that a DCI may choose, so the table does not narrow it.
-        check_thresholds("time_density", self.time_density, 29)?;
-        check_thresholds("frequency_density", self.frequency_density, MAX_PRB + 1)?;
+        check_densities(self.time_density, self.frequency_density)?;
         Ok(occasion)
     }
 
@@ -196,6 +194,12 @@ impl Config {
             ..dmrs::Config::default()
         }
     }
+}
+
+/// RRC's ranges. One list serves every MCS table that a DCI may choose, so the table does not narrow it.
+pub(crate) fn check_densities(time: Option<[usize; 3]>, frequency: Option<[usize; 2]>) -> Result<(), ConfigError> {
+    check_thresholds("time_density", time, 29)?;
+    check_thresholds("frequency_density", frequency, MAX_PRB + 1)
 }
 
 pub(crate) fn check_thresholds<const N: usize>(

@@ -18,7 +18,7 @@ mod pattern;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use config::check_thresholds;
 pub use config::{Config, McsTable, ResourceElementOffset};
+pub(crate) use config::{check_densities, check_thresholds};
 pub use pattern::Pattern;
-pub(crate) use pattern::{pusch_is_too_short, symbols};
+pub(crate) use pattern::{pilots, pusch_is_too_short, symbols};

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Config, McsTable};
 use crate::ConfigError;
+use crate::dmrs::Occasion;
 use crate::numerology::{Channel, SUBCARRIERS_PER_PRB};
 
 /// The PT-RS of one port. The default is no PT-RS.
@@ -35,11 +36,7 @@ impl Pattern {
             return Ok(Self::default());
         }
         let first = k_re(config) + SUBCARRIERS_PER_PRB * k_rb(config, k_ptrs);
-        let (subcarriers, pilots) = occasion
-            .sequence(occasion.cdm_group(config.port), 0)
-            .filter(|(k, _)| k % (SUBCARRIERS_PER_PRB * k_ptrs) == first)
-            .map(|(k, q)| (k, [q.re, q.im]))
-            .unzip();
+        let (subcarriers, pilots) = pilots(&occasion, config.port, |k| k % (SUBCARRIERS_PER_PRB * k_ptrs) == first);
         Ok(Self { present: true, l_ptrs, k_ptrs, symbols, subcarriers, pilots })
     }
 }
@@ -87,6 +84,11 @@ pub(crate) fn symbols(start_symbol: usize, n_symbols: usize, dmrs_symbols: &[usi
         is_due && !is_dmrs
     };
     (start_symbol..).take(n_symbols).filter(has_ptrs).collect()
+}
+
+/// The `chosen` subcarriers of the CDM group of `port`, and what the first symbol of `dmrs` has there with no cover.
+pub(crate) fn pilots(dmrs: &Occasion, port: usize, chosen: impl Fn(usize) -> bool) -> (Vec<usize>, Vec<[i8; 2]>) {
+    dmrs.sequence(dmrs.cdm_group(port), 0).filter(|&(k, _)| chosen(k)).map(|(k, q)| (k, [q.re, q.im])).unzip()
 }
 
 /// k_ref^RB: the first resource block with PT-RS.

@@ -3,14 +3,13 @@
 use std::path::Path;
 
 use nr_link::{CoreTraffic, Curve, Link, Results};
-use nr_models::ConfigError;
 use nr_models::sample::WideSample;
 use nr_rtl::Core;
 use serde_json::{Value, json};
 
 use crate::blocks::{deici, dmrs};
 use crate::case::{HardwareCase, RunReport, judge, smallest_core};
-use crate::sim::{Dut, Job, Simulation, Traffic};
+use crate::sim::{Dut, Simulation, Traffic};
 use crate::{Error, Target};
 
 /// The slots of each receiver that go through the cores.
@@ -39,10 +38,6 @@ impl Call {
             .map(|call| Self { case: deici::case(call.config, call.input, call.reference), output: call.output })
             .collect()
     }
-
-    fn job(&self, core: &Core) -> Result<Job, ConfigError> {
-        self.case.job(core)
-    }
 }
 
 impl Cores {
@@ -59,7 +54,7 @@ impl Cores {
                 .collect();
             calls
                 .iter()
-                .try_for_each(|call| call.job(&target.core).map(drop))
+                .try_for_each(|call| call.case.job(&target.core).map(drop))
                 .map_err(|error| Error::in_file(path, error))?;
             if !calls.is_empty() {
                 cores.push((target.core.clone(), target.builder()?.build()?));
@@ -89,7 +84,7 @@ impl Cores {
                 })
             });
             let failure = sample.find_map(|(name, call)| {
-                let job = call.job(core).expect("every slot has the size of the first").named(&name);
+                let job = call.case.job(core).expect("every slot has the size of the first").named(&name);
                 let trace = simulation.run(&[job], Traffic::default().recorded());
                 (cycles, beats) = (cycles + trace.cycles, beats + trace.compared);
                 let (outcome, failure) = judge(&*call.case, core, &trace, call.case.model().ok().as_ref());

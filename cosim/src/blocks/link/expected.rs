@@ -4,7 +4,7 @@ use nr_models::ConfigError;
 use serde::Deserialize;
 use serde_json::Value;
 
-/// The keys of a case that are not settings. `about` and `source` are for people.
+/// The keys of a case that are not settings.
 #[derive(Deserialize)]
 pub(super) struct Data {
     expected: Option<Lists>,

@@ -14,6 +14,7 @@ use nr_models::ConfigError;
 use serde_json::{Map, json};
 
 use super::Block;
+use super::computed::DATA_KEYS;
 use crate::case::{Case, CaseFile, Engine, LongCase, Outcome, RunOptions, RunReport, SavedCase};
 use crate::{Error, write_files};
 use cores::Cores;
@@ -44,7 +45,7 @@ struct LinkCase {
 
 impl LinkCase {
     fn load(file: &CaseFile) -> Result<Self, ConfigError> {
-        let (data, config): (Data, _) = file.parse_split(&["about", "source", "expected"])?;
+        let (data, config): (Data, _) = file.parse_split(DATA_KEYS)?;
         let link = Link::new(config)?;
         Ok(Self { expected: data.for_receivers(link.receivers())?, link })
     }

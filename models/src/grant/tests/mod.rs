@@ -9,6 +9,8 @@ use serde_json::{Value, json};
 use super::{Grant, Plan, Repetition, Repetitions};
 use crate::ConfigError;
 
+const FDRA: &str = "frequency_domain_resource_assignment";
+
 /// Puts the keys of `changes` into `base`, at any depth. A null removes a key.
 fn merge(base: &mut Value, changes: Value) {
     match (base, changes) {

@@ -2,9 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::{plan, split, tdra};
-
-const FDRA: &str = "frequency_domain_resource_assignment";
+use super::{FDRA, plan, split, tdra};
 
 #[track_caller]
 fn refused(channel: &str, rrc: Value, dci: Value, key: &str, clause: &str) {

@@ -2,14 +2,12 @@
 
 use serde_json::{Value, json};
 
-use super::{plan, split, tdra};
+use super::{FDRA, plan, split, tdra};
 use crate::gold::Gold;
 use crate::grant::Mcs;
 use crate::grant::ptrs_groups::GroupSettings;
 use crate::grant::svg::{DMRS, PTRS};
 use crate::ptrs::McsTable;
-
-const FDRA: &str = "frequency_domain_resource_assignment";
 
 #[test]
 fn field_sizes_are_those_of_the_proposal_for_52_to_71_ghz() {
