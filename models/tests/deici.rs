@@ -1,5 +1,7 @@
 //! The integer de-ICI model against the float64 reference, exact sums and known answers.
 
+use std::panic::catch_unwind;
+
 use nr_models::deici::ports::Build;
 use nr_models::deici::{Config, Estimator, Model, Reason, Report, Status, float};
 use nr_models::sample::{Quantiser, Sample, WideSample, from_codes, to_float, wide_from_codes};
@@ -152,4 +154,17 @@ fn beats_hold_the_documented_bits_and_unpack_again() {
     assert_eq!((decoded.output, decoded.reports), (output, vec![report]));
     outputs.taps.truncate(4);
     assert_eq!(Build::X4.unpack_outputs(&config, &outputs), None);
+}
+
+#[test]
+fn packing_never_drops_what_does_not_fill_a_symbol() {
+    let config = Config::new(1, Estimator::Ls, 1, 1, &[5]).unwrap();
+    let samples = [from_codes(1, 0); 24];
+    let packs = |inputs: usize, references: usize| {
+        catch_unwind(|| Build::X1.pack_inputs(&config, &samples[..inputs], &samples[..references])).is_ok()
+    };
+    assert_eq!([packs(24, 2), packs(23, 1), packs(24, 1), packs(12, 2)], [true, false, false, false]);
+    let (report, output) = run(&config, &samples[..12], &samples[..1]);
+    let packs = |count| catch_unwind(|| Build::X1.pack_outputs(&config, &output, &vec![report; count])).is_ok();
+    assert_eq!([0, 1, 2].map(packs), [false, true, false]);
 }

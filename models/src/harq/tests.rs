@@ -80,3 +80,21 @@ fn occasions_are_the_union_of_slots_in_the_52_ghz_contribution() {
     let slots: Vec<usize> = occasions.iter().map(|occasion| 13 - occasion.distance).collect();
     assert_eq!(slots, [1, 2, 3, 4, 6, 7, 8, 9, 10, 11]);
 }
+
+#[test]
+fn the_host_refuses_a_build_that_no_core_can_have() {
+    use ports::Build;
+    // Its period does not fit the table word that would carry it.
+    let mut config = Config::new(Codebook::SemiStatic);
+    config.cells[0].tdd_ul_symbols = [vec![0; 2047], vec![14]].concat();
+    for (key, build) in [
+        ("cells", Build { cells: 17, ..Build::NAMED }),
+        ("processes", Build { processes: 12, ..Build::NAMED }),
+        ("records", Build { records: 0, ..Build::NAMED }),
+        ("tdra_rows", Build { tdra_rows: 128, ..Build::NAMED }),
+        ("occasion_words", Build { occasion_words: 1 << 20, ..Build::NAMED }),
+        ("tdd_period", Build { tdd_period: 2048, ..Build::NAMED }),
+    ] {
+        assert_eq!(host::Host::new(&config, &build).unwrap_err().key(), key);
+    }
+}

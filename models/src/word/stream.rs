@@ -27,9 +27,13 @@ pub struct Part {
 
 impl Part {
     /// Where `field` of word `index` lies in a beat.
+    ///
+    /// # Panics
+    /// If the part has no such word, or the field ends beyond one: it would address a neighbour.
     #[inline]
     pub fn field(&self, index: usize, field: Field) -> Field {
-        debug_assert!(index < self.count.unwrap_or(1));
+        assert!(index < self.count.unwrap_or(1), "{} has no word {index}", self.name);
+        assert!(field.lsb + field.width <= self.layout.bits, "{} has no field {}", self.name, field.name);
         Field { lsb: self.lsb + index * self.layout.bits + field.lsb, ..field }
     }
 
@@ -218,5 +222,21 @@ impl Interface {
     /// If the core has none.
     pub fn stream(&self, name: &str) -> &Stream {
         &self.streams[self.index(name)]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::panic::catch_unwind;
+
+    use super::*;
+    use crate::word::iq16;
+
+    #[test]
+    fn a_field_never_reaches_into_a_neighbour() {
+        let part = Stream::input("s_axis", "").data_array("sample", &iq16::LAYOUT, 2).part("sample");
+        let lsb = |index, field| catch_unwind(|| part.field(index, field).lsb).ok();
+        let too_wide = Field { width: 17, ..iq16::IM };
+        assert_eq!([lsb(1, iq16::IM), lsb(2, iq16::RE), lsb(0, too_wide)], [Some(48), None, None]);
     }
 }

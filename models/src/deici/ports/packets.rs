@@ -41,9 +41,12 @@ impl Build {
     /// The beats of whole symbols, each stored as [`Model::process`](crate::deici::Model::process) takes it.
     ///
     /// # Panics
-    /// If [`Build::check`] refuses `config`.
+    /// If [`Build::check`] refuses `config`, or `input` and `reference` are not the same number of whole symbols.
     pub fn pack_inputs(&self, config: &Config, input: &[Sample], reference: &[Sample]) -> Inputs {
         self.check(config).expect("the settings fit the build");
+        let symbols = input.len() / config.samples();
+        assert_eq!(input.len(), symbols * config.samples(), "the input is not whole symbols");
+        assert_eq!(reference.len(), symbols * config.references(), "the references are not those of the input");
         let interface = self.interface();
         let [config_stream, sample_stream, reference_stream] = [0, 1, 2].map(|index| &interface.streams()[index]);
         let [mut words, mut samples, mut references] = [config_stream, sample_stream, reference_stream].map(Beats::new);
@@ -75,9 +78,10 @@ impl Build {
     /// The beats that a core gives for whole symbols with this `output` and these `reports`.
     ///
     /// # Panics
-    /// If [`Build::check`] refuses `config`.
+    /// If [`Build::check`] refuses `config`, or `output` is not a whole symbol for each of the `reports`.
     pub fn pack_outputs(&self, config: &Config, output: &[WideSample], reports: &[Report]) -> Outputs {
         self.check(config).expect("the settings fit the build");
+        assert_eq!(output.len(), reports.len() * config.samples(), "the output is not a symbol for each report");
         let interface = self.interface();
         let streams = [3, 4, 5].map(|index| &interface.streams()[index]);
         let [mut samples, mut taps, mut words] = streams.map(Beats::new);
@@ -101,6 +105,8 @@ impl Build {
 
     /// Reads whole symbols back from a core's beats. Gives `None` if the streams disagree in length,
     /// or a status word has an unknown code.
+    ///
+    /// A symbol with a fault flag reads as [`Status::Bypass`] with no reason. The flags are in its [`status`] word.
     pub fn unpack_outputs(&self, config: &Config, beats: &Outputs) -> Option<Decoded> {
         let (symbols, symbol_beats) = (beats.status.len(), self.beats(config.n_prb()));
         self.check(config).ok()?;

@@ -57,8 +57,9 @@ pub struct Host {
 }
 
 impl Host {
-    /// Checks `config`. If it is valid but too large for `build`, the error's key is the parameter to raise.
+    /// Checks both. If `config` is valid but too large for `build`, the error's key is the parameter to raise.
     pub fn new(config: &Config, build: &Build) -> Result<Self, ConfigError> {
+        build.check()?;
         let setup = Setup::new(config)?;
         Ok(Self { tables: tables::packet(&setup, build)?, setup, intake: Intake::default(), slot: 0 })
     }

@@ -81,21 +81,30 @@ impl Build {
     /// The build whose `parameter` of each name has this value. Values that cannot work are refused.
     #[doc(hidden)]
     pub fn new(parameter: impl Fn(&str) -> usize) -> Result<Self, ConfigError> {
-        let within =
-            |name, low, high| ConfigError::check_range(name, parameter(name), low..=high).map(|()| parameter(name));
-        let power_of_two = |name, low: usize, high: usize| {
-            let allowed: Vec<usize> = (low.ilog2()..=high.ilog2()).map(|bits| 1 << bits).collect();
-            ConfigError::check_one_of(name, parameter(name), &allowed).map(|()| parameter(name))
+        let build = Self {
+            cells: parameter("cells"),
+            processes: parameter("processes"),
+            records: parameter("records"),
+            tdra_rows: parameter("tdra_rows"),
+            occasion_words: parameter("occasion_words"),
+            tdd_period: parameter("tdd_period"),
         };
-        Ok(Self {
-            cells: within("cells", 1, MAX_CELLS)?,
-            processes: power_of_two("processes", 2, 32)?,
-            records: power_of_two("records", 16, MAX_RECORDS)?,
-            tdra_rows: power_of_two("tdra_rows", 2, MAX_ROWS)?,
-            // With an address bit to spare, a run that passes the table's end cannot wrap back into it.
-            occasion_words: within("occasion_words", 16, 1 << (section::ADDRESS.width - 1))?,
-            tdd_period: within("tdd_period", 1, (1 << type1_cell::PERIOD.width) - 1)?,
-        })
+        build.check().map(|()| build)
+    }
+
+    /// Refuses fields that were changed to values that no core can have.
+    pub(super) fn check(&self) -> Result<(), ConfigError> {
+        let power_of_two = |name, value, low: usize, high: usize| {
+            let allowed: Vec<usize> = (low.ilog2()..=high.ilog2()).map(|bits| 1 << bits).collect();
+            ConfigError::check_one_of(name, value, &allowed)
+        };
+        ConfigError::check_range("cells", self.cells, 1..=MAX_CELLS)?;
+        power_of_two("processes", self.processes, 2, 32)?;
+        power_of_two("records", self.records, 16, MAX_RECORDS)?;
+        power_of_two("tdra_rows", self.tdra_rows, 2, MAX_ROWS)?;
+        // With an address bit to spare, a run that passes the table's end cannot wrap back into it.
+        ConfigError::check_range("occasion_words", self.occasion_words, 16..=1 << (section::ADDRESS.width - 1))?;
+        ConfigError::check_range("tdd_period", self.tdd_period, 1..=(1 << type1_cell::PERIOD.width) - 1)
     }
 
     /// One more than the highest address of `table`.
