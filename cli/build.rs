@@ -63,7 +63,12 @@ impl Parameters {
     /// The core `name` with these parameters. `BLOCK_small` stands for the small build of a block.
     pub fn core(&self, name: &str) -> Result<Core, Error> {
         let small = Core::small().into_iter().find(|core| core.name() == name);
-        let core = small.map_or_else(|| Core::named(name), Ok)?.with(&self.values)?;
+        self.apply(small.map_or_else(|| Core::named(name), Ok)?)
+    }
+
+    /// `core` with these parameters.
+    pub fn apply(&self, core: Core) -> Result<Core, Error> {
+        let core = core.with(&self.values)?;
         Ok(match &self.module {
             Some(module) => core.renamed(module)?,
             None => core,
@@ -93,14 +98,16 @@ pub struct TargetArgs {
 }
 
 impl TargetArgs {
-    /// The chosen build, if any. Without `--core`, parameters apply to the core that `fallback` names.
-    pub fn target(&self, fallback: impl FnOnce() -> Result<Option<String>, Error>) -> Result<Option<Target>, Error> {
-        let name = match &self.core {
-            Some(name) => name.clone(),
+    /// The chosen build, if any. Without `--core`, parameters apply to the core that `fallback` gives.
+    pub fn target(&self, fallback: impl FnOnce() -> Result<Option<Core>, Error>) -> Result<Option<Target>, Error> {
+        let core = match &self.core {
+            Some(name) => self.parameters.core(name)?,
             None if self.parameters.is_empty() => return Ok(None),
-            None => fallback()?.ok_or(Error::Input("generator parameters and --module need --core".into()))?,
+            None => self
+                .parameters
+                .apply(fallback()?.ok_or(Error::Input("generator parameters and --module need --core".into()))?)?,
         };
-        let mut target = Target::from(self.parameters.core(&name)?);
+        let mut target = Target::from(core);
         target.verilog = self.verilog.clone();
         Ok(Some(target))
     }

@@ -51,8 +51,10 @@ pub struct Compare {
 impl Compare {
     pub fn execute(self) -> Passed {
         let mut options = CompareOptions::default();
-        let name = self.core.map_or_else(|| crate::run::smallest_core(&self.case), |name| Ok(Some(name)))?;
-        options.core = name.map(|name| self.parameters.core(&name)).transpose()?;
+        options.core = match &self.core {
+            Some(name) => Some(self.parameters.core(name)?),
+            None => case::default_core(&self.case)?.map(|core| self.parameters.apply(core)).transpose()?,
+        };
         (options.stream, options.probe, options.valid, options.radix) =
             (self.stream, self.probe, self.valid, self.radix);
         (options.offset, options.first_beat, options.partial) = (self.offset, self.first_beat, self.partial);

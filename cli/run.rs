@@ -1,11 +1,9 @@
 //! `nrcosim run`.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
-use nr_cosim::Error;
 use nr_cosim::case::{self, Engine, RunOptions};
-use nr_rtl::Core;
 
 use crate::Passed;
 use crate::build::TargetArgs;
@@ -45,12 +43,6 @@ pub struct Run {
     target: TargetArgs,
 }
 
-/// The name of the smallest core for the block of a case, if it has any.
-pub fn smallest_core(case: &Path) -> Result<Option<String>, Error> {
-    let block = case::block_of(case)?;
-    Ok(Core::all().iter().find(|core| core.block() == block).map(|core| core.name().into()))
-}
-
 impl Run {
     pub fn execute(self) -> Passed {
         let mut options = RunOptions::default();
@@ -59,7 +51,7 @@ impl Run {
             EngineArg::Rtl => Engine::Rtl,
             EngineArg::Both => Engine::Both,
         });
-        options.target = self.target.target(|| smallest_core(&self.case))?;
+        options.target = self.target.target(|| case::default_core(&self.case))?;
         (options.out, options.waves, options.explain) = (Some(self.out.clone()), self.waves, self.explain);
         options.progress = Some(|line| warn(line));
         let report = case::run(&self.case, &options)?;

@@ -1,6 +1,7 @@
 //! A Verilator testbench for AXI4-Stream cores that have a Rust model.
 //!
-//! [`sim`] works for any such core. [`case`] and [`regression`] run the blocks of this project.
+//! [`sim`] works for any such core. [`case`] and [`regression`] run the blocks of this project, and
+//! [`samples`] reads and converts sample files.
 //!
 //! ```
 //! let mut regression = nr_cosim::regression::Regression::default();
@@ -10,16 +11,17 @@
 //! # Ok::<(), nr_cosim::Error>(())
 //! ```
 
-mod blocks;
-mod cache;
 pub mod case;
-mod error;
-mod netlist;
-mod output;
 pub mod regression;
 pub mod samples;
 pub mod sim;
 
+mod blocks;
+mod cache;
+mod error;
+mod netlist;
+mod output;
+mod replay;
 mod report;
 mod target;
 mod text;
@@ -28,6 +30,8 @@ mod tool;
 // These serve the `nrcosim` command only. They are not part of this library's stable interface.
 #[doc(hidden)]
 pub use blocks::{block_names, example};
+#[doc(hidden)]
+pub use output::write_files;
 #[doc(hidden)]
 pub mod diff;
 #[doc(hidden)]
@@ -40,7 +44,6 @@ pub mod speed;
 pub mod synth;
 
 pub use error::Error;
-pub use output::write_files;
 pub use target::Target;
 
 /// The generator behind all stimulus. Its sequence is the same on every machine.

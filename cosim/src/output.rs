@@ -31,18 +31,7 @@ pub fn write_files(folder: &Path, files: &[File]) -> Result<(), Error> {
     Ok(())
 }
 
-/// How to call `nrcosim` again: as it was called now, since it need not be on the `PATH`.
-pub(crate) fn program() -> String {
-    let called = std::env::args_os().next().filter(|path| Path::new(path).ends_with("nrcosim"));
-    called.and_then(|path| path.into_string().ok()).unwrap_or("nrcosim".into())
-}
-
-/// `words` as a command line that a POSIX shell reads back as the same words.
-pub(crate) fn shell_line(words: &[String]) -> String {
-    let plain = |c: char| c.is_ascii_alphanumeric() || "_-./:=+,".contains(c);
-    let quote = |word: &String| match !word.is_empty() && word.chars().all(plain) {
-        true => word.clone(),
-        false => format!("'{}'", word.replace('\'', r"'\''")),
-    };
-    words.iter().map(quote).collect::<Vec<_>>().join(" ")
+/// Whether both paths lead to one file that exists.
+pub(crate) fn same_file(a: &Path, b: &Path) -> bool {
+    a.canonicalize().is_ok_and(|a| b.canonicalize().is_ok_and(|b| a == b))
 }

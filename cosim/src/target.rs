@@ -1,11 +1,13 @@
-//! The cores that a run is about, and where their Verilog comes from.
+//! The core that a run is about, and where its Verilog comes from.
 
+use std::collections::BTreeMap;
 use std::path::PathBuf;
+use std::sync::Mutex;
 
 use nr_rtl::Core;
 
-use crate::Error;
 use crate::sim::{Dut, DutBuilder};
+use crate::{Error, replay};
 
 /// A build of a core to simulate.
 #[derive(Clone, Debug)]
@@ -36,9 +38,25 @@ impl Target {
         }
     }
 
-    /// The command-line arguments that choose it.
-    pub(crate) fn arguments(&self) -> Vec<String> {
-        let file = self.verilog.iter().flat_map(|path| ["--verilog".into(), path.display().to_string()]);
-        ["--core".into()].into_iter().chain(self.core.arguments()).chain(file).collect()
+    /// Builds it, with or without waveforms.
+    pub(crate) fn dut(&self, waves: bool) -> Result<Dut, Error> {
+        // Generating the Verilog takes longer than most cases do. A user's file may change, so it is always read.
+        static BUILT: Mutex<BTreeMap<(Vec<String>, bool), Dut>> = Mutex::new(BTreeMap::new());
+        let built = || BUILT.lock().expect("no holder panics");
+        let key = self.verilog.is_none().then(|| (self.core.arguments(), waves));
+        if let Some(dut) = key.as_ref().and_then(|key| built().get(key).cloned()) {
+            return Ok(dut);
+        }
+        let dut = self.builder()?.waves(waves).build()?;
+        built().extend(key.map(|key| (key, dut.clone())));
+        Ok(dut)
+    }
+
+    /// The command line of `nrcosim` with `arguments`, then those that choose this target.
+    pub(crate) fn command(&self, arguments: &[&str]) -> String {
+        let (core, file) = (self.core.arguments(), self.verilog.as_ref().map(|path| path.display().to_string()));
+        let core = ["--core"].into_iter().chain(core.iter().map(String::as_str));
+        let file = file.iter().flat_map(|path| ["--verilog", path]);
+        replay::command(arguments.iter().copied().chain(core).chain(file))
     }
 }

@@ -127,21 +127,3 @@ fn the_c_headers_of_all_cores_agree_with_the_rust_layouts() {
     desk.write("words.c", format!("#include <stdio.h>\n{includes}int main(void) {{\n{program}return 0; }}\n"));
     assert_eq!(desk.shell("gcc -std=c99 -Wall -Wextra -pedantic -Werror words.c && ./a.out").expect(0, &[]), expected);
 }
-
-#[test]
-fn a_signoff_stage_runs_alone() {
-    let mut make = Command::new("make");
-    make.arg("-C").arg(project("")).args(["--dry-run", "--always-make", "signoff-netlist"]);
-    let plan = Desk::new().finish(&mut make).expect(0, &[" check netlist"]);
-    assert_eq!(plan.matches("/nrcosim\"").count(), 1, "{plan}");
-}
-
-#[test]
-fn synthesis_targets_cosimulate_first() {
-    for (target, step) in [("synth", " synth "), ("vivado", "vivado -mode batch")] {
-        let plan = Desk::new()
-            .finish(Command::new("make").arg("-C").arg(project("")).args(["--dry-run", target]))
-            .expect(0, &[]);
-        assert!(plan.find(" cosim tests/cases").unwrap() < plan.find(step).unwrap(), "{plan}");
-    }
-}

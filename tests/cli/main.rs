@@ -4,6 +4,7 @@ mod export;
 mod faults;
 mod gates;
 mod link;
+mod make;
 mod refusals;
 mod reports;
 mod results;

@@ -6,8 +6,7 @@ use nr_models::ConfigError;
 use nr_models::word::{Beats, Direction, Stream};
 use nr_rtl::Core;
 
-use super::CaseFile;
-use super::run::{check_block, smallest_core};
+use super::{CaseFile, check_block, smallest_core};
 use crate::Error;
 use crate::samples::Radix;
 use crate::samples::ila::{Capture, Probe};

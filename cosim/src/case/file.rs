@@ -14,8 +14,7 @@ use super::Case;
 use super::document::{Document, member};
 use super::reader::{self, Entry};
 use super::refusal::Refusal;
-use crate::output::File;
-use crate::samples::{self, Axis, SampleFile, Samples, Source};
+use crate::samples::{Axis, SampleFile, Samples, Source};
 use crate::text::{excerpt, respell};
 use crate::{Error, blocks};
 
@@ -208,27 +207,5 @@ impl NamedSamples<'_> {
             case.warn(format!("{key}: {clamped} of {all} samples lie beyond full scale and were clamped"));
         }
         Ok(Samples { shape, data })
-    }
-}
-
-/// A case to be written out.
-pub(crate) struct SavedCase {
-    /// The case file, without the keys that name samples.
-    pub keys: Value,
-    /// Each such key with its samples.
-    pub arrays: Vec<(&'static str, Samples<Complex64>)>,
-}
-
-impl SavedCase {
-    /// `NAME.KEY.npy` for each array, then `NAME.json`.
-    pub(crate) fn files(mut self, name: &str) -> Vec<File> {
-        let mut files = Vec::new();
-        for (key, samples) in self.arrays {
-            let file = format!("{name}.{key}.npy");
-            self.keys[key] = file.clone().into();
-            files.push((file, samples::encode_npy(&samples)));
-        }
-        files.push((format!("{name}.json"), format!("{:#}\n", self.keys).into_bytes()));
-        files
     }
 }

@@ -1,12 +1,14 @@
 //! Case files: reading them, and running one through the model and the RTL.
 
 mod compare;
+mod cores;
 mod document;
 mod file;
 mod outcome;
 mod reader;
 mod refusal;
 mod run;
+mod saved;
 
 use std::path::Path;
 
@@ -14,12 +16,16 @@ use nr_models::ConfigError;
 use nr_rtl::Core;
 
 pub use compare::{CompareOptions, Comparison, compare};
+#[doc(hidden)]
+pub use cores::default_core;
+pub(crate) use cores::{block_of, check_block, smallest_core};
 pub(crate) use document::member;
-pub(crate) use file::{CaseFile, NamedSamples, SampleSource, SavedCase};
+pub(crate) use file::{CaseFile, NamedSamples, SampleSource};
 pub use outcome::Outcome;
 pub(crate) use outcome::{Array, stored_snapshot};
-pub use run::{Engine, RunOptions, RunReport, block_of, run};
-pub(crate) use run::{judge, smallest_core};
+pub(crate) use run::judge;
+pub use run::{Engine, RunOptions, RunReport, run};
+pub(crate) use saved::SavedCase;
 
 use crate::Error;
 use crate::report::Plot;

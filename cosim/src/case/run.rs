@@ -6,13 +6,14 @@ use nr_models::ConfigError;
 use nr_rtl::Core;
 use serde_json::{Map, json};
 
-use super::{CaseFile, HardwareCase, Outcome};
-use crate::output::{File, shell_line, write_files};
+use super::{CaseFile, HardwareCase, Outcome, check_block, smallest_core};
+use crate::output::{File, write_files};
 use crate::sim::{Failure, Fault, Job, Simulation, Trace, Traffic};
 use crate::{Error, Target};
 
 /// What computes a case's outputs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Engine {
     /// The bit-accurate model.
     Model,
@@ -37,6 +38,7 @@ pub struct RunOptions {
     /// Put the origin of each output bit in the report's text.
     pub explain: bool,
     /// Takes a line of progress now and then from a long case.
+    #[doc(hidden)]
     pub progress: Option<fn(&str)>,
 }
 
@@ -54,11 +56,6 @@ pub struct RunReport {
     pub text: String,
     /// The core that ran, and its clocks from the first beat in to the last beat out.
     pub rtl: Option<(String, u64)>,
-}
-
-/// The `block` of the case file `path`.
-pub fn block_of(path: &Path) -> Result<&'static str, Error> {
-    Ok(CaseFile::read(path)?.known_block().map_err(|error| Error::in_file(path, error))?.name)
 }
 
 /// Runs the case file `path`. A case that is refused writes nothing.
@@ -88,9 +85,7 @@ pub fn run(path: &Path, options: &RunOptions) -> Result<RunReport, Error> {
             let compared = (options.engine != Some(Engine::Rtl)).then_some(&model);
             let (outcome, failure) = judge(case, &target.core, &trace, compared);
             if let Some(failure) = failure {
-                let replay =
-                    [vec![crate::output::program(), "run".into(), path.display().to_string()], target.arguments()];
-                let replay = shell_line(&replay.concat());
+                let replay = target.command(&["run", &path.display().to_string()]);
                 report.failures.push(format!("{}: {failure}\n  replay: {replay} --waves", target.core.name()));
             }
             report.rtl = Some((target.core.name().into(), trace.cycles));
@@ -141,19 +136,8 @@ fn plan<'a>(
     Ok(None)
 }
 
-pub(super) fn check_block(block: &str, core: &Core) -> Result<(), ConfigError> {
-    if core.block() == block {
-        return Ok(());
-    }
-    Err(ConfigError::new("block", format!("{block}, but the core {} runs {} cases", core.name(), core.block())))
-}
-
-pub(crate) fn smallest_core(block: &str) -> Core {
-    Core::all().into_iter().find(|core| core.block() == block).expect("a block with hardware has cores")
-}
-
 fn simulate(target: &Target, job: Job, waves: bool, files: &mut Vec<File>) -> Result<Trace, Error> {
-    let dut = target.builder()?.waves(waves).build()?;
+    let dut = target.dut(waves)?;
     let run = |path: Option<&Path>| Simulation::with_waves(&dut, 1, path).run(&[job], Traffic::default().recorded());
     if !waves {
         return Ok(run(None));

@@ -12,7 +12,8 @@ const LEAST_PERCENT: f64 = 98.0;
 /// Runs the default regression's random jobs on `target`, and lists the lines that never ran.
 pub fn line_coverage(target: &Target, seed: u64) -> Result<Finding, Error> {
     let name = target.core.name();
-    let mut simulation = Simulation::new(&target.builder()?.line_coverage().build()?, seed);
+    let builder = target.builder()?.line_coverage();
+    let mut simulation = Simulation::new(&builder.build()?, seed);
     let at_reset = counters(&simulation)?;
     for (jobs, (depth, mut rng)) in Regression::default_batches(&target.core, seed) {
         if let Some(complaint) = Session::run(&mut simulation, &jobs, depth, &mut rng).complaint() {
@@ -20,8 +21,7 @@ pub fn line_coverage(target: &Target, seed: u64) -> Result<Finding, Error> {
         }
     }
     let lines = lines_run(&at_reset, &counters(&simulation)?);
-    let verilog = target.text()?;
-    let source: Vec<&str> = verilog.lines().collect();
+    let source: Vec<&str> = builder.verilog().lines().collect();
     let missed: Vec<usize> = lines.iter().filter(|(_, ran)| !**ran).map(|(&line, _)| line).collect();
     let (run, all) = (lines.len() - missed.len(), lines.len());
     let percent = 100.0 * run as f64 / all.max(1) as f64;

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use super::session::{Depth, Session};
 use super::{Bench, Event, Regression, Verdict};
 use crate::Error;
-use crate::case::{Case, CaseFile, HardwareCase, Outcome, block_of, judge};
+use crate::case::{Case, CaseFile, HardwareCase, Outcome, block_of, check_block, judge};
 use crate::sim::Job;
 
 /// Our own outputs, and tools' settings. Any other JSON or TOML file must be a case, so that none is skipped unseen.
@@ -75,12 +75,8 @@ pub(super) fn run(
         true => Err(Error::in_file(path, why)),
         false => Ok(vec![Verdict { left_out: Some(why), ..Verdict::new(None, &name) }]),
     };
-    if let Some(target) = regression.target.as_ref().filter(|target| target.core.block() != *block) {
-        return left_out(format!(
-            "block: {block}, but the core {} runs {} cases",
-            target.core.name(),
-            target.core.block()
-        ));
+    if let Some(Err(error)) = regression.target.as_ref().map(|target| check_block(block, &target.core)) {
+        return left_out(error.to_string());
     }
     let file = CaseFile::read(path)?;
     let loaded = file.load().and_then(|case| Ok((case.model().map_err(|error| file.located(error))?, case)));

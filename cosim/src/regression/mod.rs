@@ -183,10 +183,8 @@ impl Regression {
 
     /// The command that runs a unit again with waves. `unit` holds the arguments that pick it.
     fn replay(&self, bench: &Bench, unit: &[String]) -> String {
-        let seed = ["--seed".into(), self.seed.to_string(), "--waves".into()];
-        crate::output::shell_line(
-            &[&[crate::output::program(), "cosim".into()], unit, &bench.target.arguments(), &seed].concat(),
-        )
+        let arguments: Vec<&str> = ["cosim"].into_iter().chain(unit.iter().map(String::as_str)).collect();
+        format!("{} --seed {} --waves", bench.target.command(&arguments), self.seed)
     }
 
     /// A generator for the part of the run that `name` stands for.

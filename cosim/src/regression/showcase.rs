@@ -4,10 +4,9 @@ use nr_rtl::Core;
 
 use super::{Bench, Verdict};
 use crate::case::{CaseFile, HardwareCase, Outcome, judge};
-use crate::output::{program, shell_line};
 use crate::report::Plot;
 use crate::sim::{Simulation, Trace, Traffic};
-use crate::{Error, blocks, tool};
+use crate::{Error, blocks, replay, tool};
 
 /// Plots of what `core` sent in the recorded `trace`, and of where that differs from `model`.
 pub(super) fn plots(case: &dyn HardwareCase, core: &Core, trace: &Trace, model: &Outcome) -> Vec<Plot> {
@@ -19,16 +18,16 @@ pub(super) fn plots(case: &dyn HardwareCase, core: &Core, trace: &Trace, model: 
 pub(super) fn run(bench: &Bench) -> Result<Option<Verdict>, Error> {
     let (core, folder) = (&bench.target.core, tool::scratch()?);
     crate::write_files(folder.path(), &blocks::example(core.block())?)?;
-    let case = CaseFile::read(&folder.path().join(format!("{}.json", core.block())))?.load()?;
+    let file = format!("{}.json", core.block());
+    let case = CaseFile::read(&folder.path().join(&file))?.load()?;
     let Some((case, job)) = case.hardware().and_then(|case| Some((case, case.job(core).ok()?))) else {
         return Ok(None);
     };
     let name = format!("nrcosim example {}", core.block());
     let trace = Simulation::new(&bench.dut, 1).run(&[job.named(&name)], Traffic::default().recorded());
     let failure = trace.failure.as_ref().map(|failure| {
-        let run = [vec![program(), "run".into(), format!("{}.json", core.block())], bench.target.arguments()].concat();
-        let example = shell_line(&[program(), "example".into(), core.block().into()]);
-        format!("{}: {failure}\n  replay: {example} && {} --waves", core.name(), shell_line(&run))
+        let example = replay::command(["example", core.block()]);
+        format!("{}: {failure}\n  replay: {example} && {} --waves", core.name(), bench.target.command(&["run", &file]))
     });
     let plots = plots(case, core, &trace, &case.model()?);
     Ok(Some(Verdict { failure, plots, ..Verdict::new(Some(core), &name) }))

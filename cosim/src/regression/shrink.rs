@@ -3,7 +3,7 @@
 use super::session::{Depth, Session};
 use super::{Bench, Regression, showcase};
 use crate::case::HardwareCase;
-use crate::output::{shell_line, write_files};
+use crate::output::write_files;
 use crate::report::Plot;
 use crate::sim::{Job, Simulation, Traffic};
 use crate::{Error, tool};
@@ -45,13 +45,11 @@ pub(super) fn to_file(
     }
 
     let jobs = job_of(&*case).expect("it ran before");
-    let dut = bench.target.builder()?.waves(true).build()?;
+    let dut = bench.target.dut(true)?;
     let (_, fst) = tool::through_file(|waves| complaint(&dut, Some(waves), &jobs, at_full_rate))?;
     write_files(&regression.out, &[case.save().files(name), vec![(format!("{name}.fst"), fst)]].concat())?;
     let replay = match at_full_rate {
-        true => {
-            shell_line(&[vec![crate::output::program(), "run".into(), path.clone()], bench.target.arguments()].concat())
-        }
+        true => bench.target.command(&["run", &path]),
         false => regression.replay(bench, std::slice::from_ref(&path)),
     };
     let what = complaint(&bench.dut, None, &jobs, at_full_rate).unwrap_or_default();

@@ -1,7 +1,6 @@
 //! What a regression found, in a size that does not grow with the number of random jobs.
 
 use std::collections::BTreeMap;
-use std::fmt;
 
 use nr_rtl::Core;
 use serde::{Deserialize, Serialize};
@@ -188,36 +187,5 @@ impl std::ops::AddAssign for Counts {
         self.beats += other.beats;
         self.cycles += other.cycles;
         self.seconds += other.seconds;
-    }
-}
-
-impl fmt::Display for Summary {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let word = |passed: bool| if passed { "pass" } else { "FAIL" };
-        for core in self.cores.iter().filter(|_| self.demands_coverage()) {
-            core.missed_bins().iter().try_for_each(|bin| writeln!(f, "{}: no job hit the bin: {bin}", core.name))?;
-        }
-        let (left_out, on_model): (Vec<_>, Vec<_>) = self
-            .verdicts
-            .iter()
-            .filter(|verdict| verdict.core.is_none())
-            .partition(|verdict| verdict.left_out.is_some());
-        if !left_out.is_empty() {
-            writeln!(f, "cases left out, as they are for another block or a larger core: {}", left_out.len())?;
-        }
-        if !on_model.is_empty() {
-            let failed = on_model.iter().filter(|verdict| verdict.failure.is_some()).count();
-            writeln!(f, "cases judged on the model alone: {}, of which {failed} failed", on_model.len())?;
-        }
-        if !self.cores.is_empty() {
-            writeln!(f, "core             jobs  beats compared        cycles    cycles/s       bins  verdict")?;
-        }
-        for core in &self.cores {
-            let Counts { jobs, beats, cycles, .. } = core.counts;
-            let (speed, bins) = (core.counts.speed(), core.bins_hit());
-            let (name, verdict) = (&core.name, if jobs == 0 { "idle" } else { word(self.core_passed(core)) });
-            writeln!(f, "{name:<12} {jobs:>8} {beats:>15} {cycles:>13} {speed:>11} {bins:>10}  {verdict}")?;
-        }
-        write!(f, "{} (seed {})", word(self.passed()).to_uppercase(), self.seed)
     }
 }

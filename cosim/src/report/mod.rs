@@ -1,8 +1,9 @@
-//! A regression's summary as files: JSON for scripts and for merging, JUnit XML for CI, and HTML for people.
+//! A regression's summary as a table, and as files: JSON for scripts and for merging, JUnit XML for CI, and HTML for people.
 
 mod html;
 mod junit;
 mod plot;
+mod table;
 
 use std::path::Path;
 
