@@ -17,6 +17,7 @@ pub enum Error {
 
 impl Error {
     /// A problem with the user's file or folder `path`.
+    #[doc(hidden)]
     pub fn in_file(path: &Path, problem: impl Display) -> Self {
         Self::Input(format!("{}: {problem}", path.display()))
     }

@@ -106,6 +106,7 @@ impl Core {
     }
 
     /// The budget of the named build that it is, or was derived from.
+    #[doc(hidden)]
     pub fn budget(&self) -> Budget {
         self.base.budget
     }
@@ -129,6 +130,7 @@ impl Core {
     }
 
     /// The command-line arguments that choose this build: the named core, then what differs from it.
+    #[doc(hidden)]
     pub fn arguments(&self) -> Vec<String> {
         let mut arguments = vec![self.base.name.to_string()];
         for ((parameter, value), _) in self.parameters().zip(self.base.values).filter(|((_, own), base)| own != *base) {

@@ -18,7 +18,8 @@ mod harq;
 mod hdl;
 
 pub use build::Core;
+pub use generator::Parameter;
+
 // For the `nrcosim` command only; not part of this library's stable interface.
 #[doc(hidden)]
-pub use cells::proved;
-pub use generator::{Budget, Parameter};
+pub use {cells::proved, generator::Budget};

@@ -13,7 +13,7 @@ use std::process::Command;
 
 use nr_cosim::Error;
 use nr_cosim::case::{self, Engine, RunOptions, RunReport};
-use nr_cosim::samples::{self, Destination, Source};
+use nr_cosim::samples::{self, Source};
 use serde_json::{Value, json};
 
 /// Written by `scripts/sample_fixtures.py`.
@@ -84,10 +84,8 @@ impl Folder {
 
     /// The samples of a file.
     fn read(&self, source: Source) -> Result<Vec<[f64; 2]>, String> {
-        samples::convert(source, &Destination::new(self.path("read.cf64"))).map_err(|error| error.to_string())?;
-        let bytes = std::fs::read(self.path("read.cf64")).unwrap();
-        let parts: Vec<f64> = bytes.as_chunks().0.iter().map(|&part| f64::from_le_bytes(part)).collect();
-        Ok(parts.as_chunks().0.to_vec())
+        let recording = samples::read(source).map_err(|error| error.to_string())?;
+        Ok(recording.data.iter().map(|sample| [sample.re, sample.im]).collect())
     }
 
     /// The samples of a new file, read with the options of a case file.

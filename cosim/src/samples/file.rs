@@ -7,7 +7,30 @@ use num_complex::Complex64;
 use super::binary::{self, Kind, Number};
 use super::stored::{Data, Stored};
 use super::{Axis, Format, MAX_BYTES, Samples, Source, csv, hex, ila, mat, npy, shape, sigmf};
-use crate::text;
+use crate::{Error, text};
+
+/// The samples of a file.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Recording {
+    /// The length of each axis. A file with no shape of its own has one.
+    pub shape: Vec<usize>,
+    /// The samples in row-major order, with 1.0 as full scale.
+    pub data: Vec<Complex64>,
+    /// The choices that were made on the caller's behalf.
+    pub notes: Vec<String>,
+}
+
+/// Reads all the samples that `source` names. A file that can be read in two ways is refused.
+pub fn read(source: Source) -> Result<Recording, Error> {
+    let path = source.file.clone();
+    let read = SampleFile::open(source).and_then(|file| match (&file.stored.real_hint, file.shape()) {
+        (Some(hint), _) => Err(format!("its numbers are real: {hint}")),
+        (None, shape) => file.read(shape),
+    });
+    let (Samples { shape, data }, notes) = read.map_err(|problem| Error::in_file(&path, problem))?;
+    Ok(Recording { shape, data, notes: notes.iter().map(|note| format!("{}: {note}", path.display())).collect() })
+}
 
 pub(crate) struct SampleFile {
     source: Source,
@@ -72,15 +95,6 @@ impl SampleFile {
             (Ok(_), Some(hint)) if !is_proven => Err(format!("its numbers are real: {hint}")),
             (Err(problem), Some(hint)) => Err(format!("{problem}; its numbers are real: {hint}")),
             (fitted, _) => fitted,
-        }
-    }
-
-    /// The same as [`Self::read`], with no case to give a shape.
-    pub(super) fn read_all(self) -> Result<(Samples<Complex64>, Vec<String>), String> {
-        let shape = self.shape();
-        match &self.stored.real_hint {
-            Some(hint) => Err(format!("its numbers are real: {hint}")),
-            None => self.read(shape),
         }
     }
 

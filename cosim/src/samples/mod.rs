@@ -1,11 +1,12 @@
 //! Sample files in the forms that engineers have: reading them, and converting between them.
 //!
 //! ```
-//! use nr_cosim::samples::{Destination, Source, convert};
+//! use nr_cosim::samples::{Destination, Source, convert, read};
 //!
 //! let folder = tempfile::tempdir()?;
 //! let (csv, hex) = (folder.path().join("rx.csv"), folder.path().join("rx.hex"));
 //! std::fs::write(&csv, "I;Q\n0,5;-0,25\n")?;
+//! assert_eq!(read(Source::new(&csv))?.data[0].im, -0.25);
 //! convert(Source::new(csv), &Destination::new(&hex))?;
 //! assert!(std::fs::read_to_string(hex)?.ends_with("\ne0004000\n"));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
@@ -28,6 +29,7 @@ mod word;
 mod write;
 
 pub(crate) use file::SampleFile;
+pub use file::{Recording, read};
 pub(crate) use npy::encode as encode_npy;
 pub use source::{Format, Radix, Source};
 pub use write::{Converted, Destination, convert};

@@ -5,8 +5,9 @@ use std::path::PathBuf;
 use nr_models::sample::FULL_SCALE;
 use num_complex::Complex64;
 
-use super::{Format, SampleFile, Samples, Source, npy, word};
-use crate::{Error, write_files};
+use super::{Format, Recording, Samples, Source, npy, read, word};
+use crate::Error;
+use crate::output::{same_file, write_files};
 
 /// A sample file to write.
 #[derive(Clone, Debug)]
@@ -41,14 +42,13 @@ pub struct Converted {
 
 /// Writes the samples of `source` to `destination`, in row-major order. If it fails, an earlier file stays whole.
 pub fn convert(source: Source, destination: &Destination) -> Result<Converted, Error> {
-    let (from, to) = (source.file.clone(), &destination.file);
-    if from.canonicalize().is_ok_and(|from| to.canonicalize().is_ok_and(|to| to == from)) {
+    let to = &destination.file;
+    if same_file(&source.file, to) {
         return Err(Error::in_file(to, "this is the file to read; give the result another name"));
     }
     let name = to.file_name().and_then(|name| name.to_str()).ok_or_else(|| Error::in_file(to, "not a file name"))?;
-    let read = SampleFile::open(source).and_then(SampleFile::read_all);
-    let (samples, notes) = read.map_err(|problem| Error::in_file(&from, problem))?;
-    let mut notes: Vec<String> = notes.iter().map(|note| format!("{}: {note}", from.display())).collect();
+    let Recording { shape, data, mut notes } = read(source)?;
+    let samples = Samples { shape, data };
     let mut clamped = 0;
     let bytes = encode(&samples, destination, &mut clamped).map_err(|problem| Error::in_file(to, problem))?;
     if clamped > 0 {
