@@ -190,6 +190,16 @@ fn memory_images_may_have_comments_addresses_short_words_and_lanes() {
     assert_eq!(folder.read_new("x.coe", &decimal, json!({"pairs": true})), Ok(values()));
 }
 
+#[test]
+fn a_memory_image_of_narrow_words_is_not_taken_for_one_that_lost_its_zeros() {
+    let folder = Folder::new();
+    for (text, mut options) in [("7ff800\n", json!({})), ("800\n7ff\n", json!({"pairs": true}))] {
+        assert_refused(folder.read_new("x.hex", text, options.clone()), &["`part_bits`"]);
+        options["part_bits"] = json!(12);
+        assert_eq!(folder.read_new("x.hex", text, options), Ok(vec![[-2048.0 / 32768.0, 2047.0 / 32768.0]]));
+    }
+}
+
 /// An export in which each word waits for a clock without valid, and for one without ready.
 fn ila_export(probes: &str, radix: Option<&str>, cell: impl Fn(u32) -> String) -> String {
     let mut text = format!("Sample in Buffer,Sample in Window,TRIGGER,{probes}\r\n");

@@ -83,6 +83,10 @@ fn unpack<'a>(tokens: impl Iterator<Item = Token<'a>> + Clone, base: u32, source
             return Err("set the option `pairs` to true if each word is an I or a Q, or to false if it has both".into());
         }
     };
+    // `f80` may be -128 in 12 bits, or 3968 in 16.
+    if base != 10 && source.part_bits.is_none() && written < if pairs { part_bits } else { 2 * part_bits } {
+        return Err(format!("the longest word has {written} bits: set the option `part_bits` to the width of I"));
+    }
     let bits = if base == 10 || pairs { 2 * part_bits } else { written.max(2 * part_bits) };
     // Wide words that lack their leading zeros would make memory grow far faster than the file.
     if let Some((line, _)) = widths.clone().find(|&(_, width)| bits > 64 && 8 * width < bits) {
