@@ -11,6 +11,8 @@ use crate::console::say;
 
 /// Measure the testbench's speed beside a bare C++ loop that replays the same port values
 #[derive(Args)]
+#[command(after_help = "Example:
+  nrcosim bench dmrs_x1")]
 pub struct Bench {
     /// Measure beside this cocotb testbench instead, as `make bench` does
     #[arg(long, value_name = "SCRIPT")]

@@ -11,6 +11,8 @@ use crate::console::{say, warn};
 
 /// Show what each pending insta snapshot (.snap.new) changes; exit 1 if any stays pending
 #[derive(Args)]
+#[command(after_help = "Example:
+  nrcosim review tests/snapshots --accept")]
 pub struct Review {
     /// The folder of the snapshots
     folder: PathBuf,

@@ -51,7 +51,8 @@ pub(crate) fn value<T: Serialize + DeserializeOwned>(
         tool::write(&kept.join("value.json"), serde_json::to_string(&make(scratch)?).expect("it is plain data"))
     })?;
     let path = folder.join("value.json");
-    serde_json::from_str(&tool::read(&path)?).map_err(|error| Error::in_work_file(&path, error))
+    serde_json::from_str(&tool::read(&path)?)
+        .map_err(|error| Error::in_work_file(&path, format!("{error}; delete its folder")))
 }
 
 pub(crate) fn digest(inputs: &[&str]) -> String {

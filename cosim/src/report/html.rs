@@ -32,7 +32,8 @@ pub(super) fn page(summary: &Summary) -> String {
     let cores = summary.cores.iter().map(|core| {
         let Counts { jobs, beats, cycles, .. } = core.counts;
         let figures = [jobs, beats, cycles, core.counts.speed()].map(|figure| figure.to_string());
-        [&[escape(&core.name)][..], &figures, &[core.bins_hit(), badge(summary.core_passed(core)).into()]].concat()
+        let verdict = if jobs == 0 { "idle" } else { badge(summary.core_passed(core)) };
+        [&[escape(&core.name)][..], &figures, &[core.bins_hit(), verdict.into()]].concat()
     });
     page += &table(&["Core", "Jobs", "Beats compared", "Cycles", "Cycles/s", "Bins hit", "Verdict"], cores);
 

@@ -96,17 +96,19 @@ impl Mapping {
     /// The costs of `mappings` and their worst paths, as Markdown.
     pub fn table(mappings: &[Self]) -> String {
         let tool = mappings.first().map_or("Yosys", |mapping| &mapping.tool);
+        let width = mappings.iter().map(|mapping| mapping.name.len()).fold(10, usize::max);
         let mut text = format!(
             "Figures from {tool}, `synth_xilinx -family xcup`; shares are of a ZU48DR.\n\n\
-             | Core       |             LUT |              FF |       DSP48E2 |        RAMB36 | Levels |\n\
-             |------------|----------------:|----------------:|--------------:|--------------:|-------:|\n"
+             | {:<width$} |             LUT |              FF |       DSP48E2 |        RAMB36 | Levels |\n\
+             |-{:-<width$}-|----------------:|----------------:|--------------:|--------------:|-------:|\n",
+            "Core", ""
         );
         for mapping in mappings {
             let [luts, flip_flops, dsps, ramb36] = mapping.resources.with_shares();
             let (name, levels) = (&mapping.name, mapping.levels());
             let _ = writeln!(
                 text,
-                "| {name:<10} | {luts:>15} | {flip_flops:>15} | {dsps:>13} | {ramb36:>13} | {levels:>6} |"
+                "| {name:<width$} | {luts:>15} | {flip_flops:>15} | {dsps:>13} | {ramb36:>13} | {levels:>6} |"
             );
         }
         text += "\n| Core | Worst path | Largest fan-out |\n|---|---|---|\n";
