@@ -55,6 +55,9 @@ impl Check {
             }
             Gate::FourState => each(&|target| gates::four_state(target, TEMPLATES.testbench)),
             Gate::Netlist => each(&gates::netlist),
+            Gate::Proofs if targets.iter().any(|target| target.verilog.is_some()) => {
+                Err(Error::Input("--verilog: the proofs are of the generator's own cells, and read no file".into()))
+            }
             Gate::Proofs => Ok(gates::proofs()?.into_iter().map(show).filter(|passed| !passed).count() == 0),
             Gate::Coverage => each(&|target| gates::line_coverage(target, self.seed)),
         }

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 use clap::builder::PossibleValuesParser;
+use nr_cosim::Error;
 use nr_cosim::export::{self, BOARDS, Templates};
 
 use crate::Passed;
@@ -51,6 +52,13 @@ impl Export {
             BOARDS.iter().find(|(board, _)| self.board.as_ref().is_some_and(|b| b.eq_ignore_ascii_case(board)));
         let part = on_board.map(|(_, part)| *part).or(self.part.as_deref()).expect("clap requires one of the two");
         let out = self.out.unwrap_or_else(|| ["out", core.name()].iter().collect());
+        let readme = out.join("README.md");
+        if std::fs::read(&readme).is_ok_and(|text| !String::from_utf8_lossy(&text).contains("Made by nrcosim")) {
+            return Err(Error::in_file(
+                &readme,
+                "it is not from an export, and would be replaced; choose another --out",
+            ));
+        }
         nr_cosim::write_files(&out, &export::files(&core, part, &TEMPLATES)?)?;
         say(format!("{} for {part} is in {}; start with its README.md", core.name(), out.display()));
         Ok(true)

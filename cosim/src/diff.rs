@@ -25,7 +25,7 @@ fn values(place: &Path) -> Result<String, Error> {
     if place.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("json")) {
         return stored_snapshot(place);
     }
-    let text = std::fs::read_to_string(place).map_err(|error| Error::in_file(place, error))?.replace("\r\n", "\n");
+    let text = crate::output::read_text(place)?;
     let body = text.strip_prefix("---\n").and_then(|rest| rest.split_once("\n---\n"));
     Ok(body.map_or(text.as_str(), |(_, body)| body).into())
 }

@@ -23,6 +23,10 @@ fn an_invalid_case_names_file_and_key_and_writes_nothing() {
     desk.nrcosim("cosim bad.json").expect(0, &[]);
     desk.edit("bad.json", r#""refused":"n_prb""#, r#""refused":"bad.json""#);
     desk.nrcosim("cosim bad.json").expect(1, &["expected a refusal"]);
+    // The message lists `n_prb` among the valid keys, but that is not why the case is refused.
+    case["slott"] = 1.into();
+    desk.write("bad.json", case.to_string());
+    desk.nrcosim("cosim bad.json").expect(1, &["expected a refusal", "unknown key"]);
 }
 
 #[test]
@@ -42,6 +46,7 @@ fn builds_that_cannot_work_and_runs_that_would_test_nothing_are_refused() {
         ("run ptrs_pattern.json --engine rtl", "has no hardware"),
         ("run ptrs_pattern.json --core dmrs_x1", "runs dmrs cases"),
         ("cosim --core dmrs_x1 --random 0", "nothing ran"),
+        ("check proofs dmrs_x1 --verilog mine.v", "read no file"),
         ("cosim --shard 3/2", "K from 1 to N"),
     ] {
         desk.nrcosim(line).expect(2, &[phrase]);
@@ -68,9 +73,24 @@ fn set_up_names_what_is_missing_and_can_be_told_not_to_install() {
 }
 
 #[test]
-fn an_example_never_overwrites_a_users_file() {
+fn an_example_or_export_never_overwrites_a_users_file() {
     let desk = Desk::new();
     desk.write("dmrs.json", "mine");
     desk.nrcosim("example dmrs").expect(2, &["dmrs.json"]);
-    assert_eq!(desk.read("dmrs.json"), "mine");
+    desk.write("README.md", "mine");
+    desk.nrcosim("export dmrs_small --board zcu208 --out .").expect(2, &["README.md"]);
+    assert_eq!([desk.read("dmrs.json"), desk.read("README.md")], ["mine"; 2]);
+    for _ in 0..2 {
+        desk.nrcosim("export dmrs_small --board zcu208").expect(0, &[]);
+    }
+}
+
+#[test]
+fn an_output_goes_through_a_link_and_replaces_no_pipe() {
+    let desk = Desk::new();
+    desk.write("x.csv", "0.5,0.25");
+    desk.shell("mkfifo pipe.csv && touch real.csv && ln -s real.csv link.csv").expect(0, &[]);
+    desk.nrcosim("convert x.csv pipe.csv").expect(2, &["pipe or device"]);
+    desk.nrcosim("convert x.csv link.csv").expect(0, &[]);
+    assert_eq!(desk.read("real.csv"), "I,Q\n0.5,0.25\n");
 }

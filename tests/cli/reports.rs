@@ -51,6 +51,21 @@ fn merged_shards_equal_the_whole_run_whatever_the_threads() {
 }
 
 #[test]
+fn shards_of_other_cases_or_of_a_later_format_are_refused() {
+    let desk = Desk::new();
+    desk.nrcosim("example ptrs_pattern").expect(0, &[]);
+    let mut case = desk.json("ptrs_pattern.json");
+    for shard in 1..=2 {
+        case["rnti"] = shard.into();
+        desk.write("case.json", case.to_string());
+        desk.nrcosim(&format!("cosim case.json --shard {shard}/2 --out {shard}")).expect(0, &[]);
+    }
+    desk.nrcosim("merge 1 2").expect(2, &["cases", "differ"]);
+    desk.write("2/summary.json", r#"{"format": 2}"#);
+    desk.nrcosim("merge 1 2").expect(2, &["format: 2 is from a later nrcosim"]);
+}
+
+#[test]
 fn a_failed_shard_and_missing_coverage_fail_the_merge() {
     let desk = Desk::new();
     desk.nrcosim("cosim --core dmrs_x1 --random 3 --require-coverage --shard 1/1").expect(0, &[]);

@@ -1,5 +1,7 @@
 //! Examples, result folders, and their comparison with snapshots.
 
+use std::path::PathBuf;
+
 use nr_rtl::Core;
 
 use crate::{Desk, project};
@@ -19,18 +21,32 @@ fn the_example_of_every_core_runs_on_it() {
 #[test]
 fn a_result_folder_equals_the_snapshot_of_its_case() {
     let desk = Desk::new();
-    let mut compared = 0;
     for folder in project("tests/cases").read_dir().unwrap().map(|entry| entry.unwrap().path()) {
         let files = folder.read_dir().unwrap().map(|entry| entry.unwrap().path());
-        let case = files.filter(|path| path.extension().is_some_and(|kind| kind == "json")).max().unwrap();
-        let name = format!("{}__{}.snap", folder.file_name().unwrap().display(), case.file_stem().unwrap().display());
-        let snapshot = project("tests/snapshots").join(name);
-        if desk.nrcosim_with(&["run", case.to_str().unwrap(), "--engine", "model"]).status == 0 {
+        let is_valid = |path: &PathBuf| !path.file_name().unwrap().to_string_lossy().starts_with("refuse");
+        for case in files.filter(|path| path.extension().is_some_and(|kind| kind == "json")).filter(is_valid) {
+            let name =
+                format!("{}__{}.snap", folder.file_name().unwrap().display(), case.file_stem().unwrap().display());
+            let snapshot = project("tests/snapshots").join(name);
+            desk.nrcosim_with(&["run", case.to_str().unwrap(), "--engine", "model"]).expect(0, &[]);
             desk.nrcosim_with(&["diff", "out", snapshot.to_str().unwrap()]).expect(0, &["every value is the same"]);
-            compared += 1;
         }
     }
-    assert!(compared >= 2);
+    desk.edit("out/result.json", "\"format\": 1", "\"format\": 2");
+    desk.nrcosim("diff out out").expect(2, &["format: 2 is from a later nrcosim"]);
+}
+
+#[test]
+fn a_result_never_replaces_a_file_that_its_case_reads() {
+    let desk = Desk::new();
+    desk.nrcosim("example dmrs").expect(0, &[]);
+    desk.nrcosim("run dmrs.json --engine model --waves").expect(0, &["no Verilog ran"]);
+    let (mut case, golden) = (desk.json("dmrs.json"), std::fs::read(desk.path("out/estimates.npy")).unwrap());
+    (case["expected"], case["slot"]) = ("out/estimates.npy".into(), (case["slot"].as_u64().unwrap() ^ 1).into());
+    desk.write("dmrs.json", case.to_string());
+    desk.nrcosim("run dmrs.json --engine model").expect(2, &["estimates.npy", "another --out"]);
+    assert_eq!(std::fs::read(desk.path("out/estimates.npy")).unwrap(), golden);
+    desk.nrcosim("run dmrs.json --engine model --out other").expect(1, &[]);
 }
 
 #[test]

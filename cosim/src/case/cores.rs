@@ -8,14 +8,9 @@ use nr_rtl::Core;
 use super::CaseFile;
 use crate::Error;
 
-/// The `block` of the case file `path`.
-pub(crate) fn block_of(path: &Path) -> Result<&'static str, Error> {
-    Ok(CaseFile::read(path)?.known_block().map_err(|error| Error::in_file(path, error))?.name)
-}
-
 /// The core that runs the case file `path` unless another is chosen, if its block has hardware.
 pub fn default_core(path: &Path) -> Result<Option<Core>, Error> {
-    block_of(path).map(first_core)
+    Ok(first_core(CaseFile::read(path)?.known_block().map_err(|error| Error::in_file(path, error))?.name))
 }
 
 /// The same for a `block` that has hardware.

@@ -14,6 +14,7 @@ use super::Case;
 use super::document::{Document, member};
 use super::reader::{self, Entry};
 use super::refusal::Refusal;
+use crate::output::same_file;
 use crate::samples::{Axis, SampleFile, Samples, Source};
 use crate::text::{excerpt, respell};
 use crate::{Error, blocks};
@@ -23,6 +24,8 @@ pub(crate) struct CaseFile {
     path: PathBuf,
     document: Document,
     warnings: RefCell<Vec<String>>,
+    /// The sample files that have been opened.
+    opened: RefCell<Vec<PathBuf>>,
 }
 
 /// The value of a key that names samples: a file name, or an object with the fields of [`Source`].
@@ -33,7 +36,7 @@ pub(crate) struct SampleSource(Value);
 impl CaseFile {
     pub(crate) fn read(path: &Path) -> Result<Self, Error> {
         let document = Document::read(path).map_err(|problem| Error::in_file(path, problem))?;
-        Ok(Self { path: path.into(), document, warnings: RefCell::default() })
+        Ok(Self { path: path.into(), document, warnings: RefCell::default(), opened: RefCell::default() })
     }
 
     /// The name of its block, if that is a known one.
@@ -126,6 +129,7 @@ impl CaseFile {
         source.file = Some(folder.join(&written))
             .filter(|path| path.exists())
             .unwrap_or_else(|| folder.join(written.replace('\\', "/")));
+        self.opened.borrow_mut().push(source.file.clone());
         let name = excerpt(&written);
         match SampleFile::open(source) {
             Ok(file) => Ok(NamedSamples { case: self, key, name, file }),
@@ -151,6 +155,11 @@ impl CaseFile {
         axes: &[Axis],
     ) -> Result<Samples<Sample>, ConfigError> {
         self.open(key, source)?.quantised(axes)
+    }
+
+    /// Whether `path` is this file, or a sample file that it has opened.
+    pub(crate) fn reads(&self, path: &Path) -> bool {
+        self.opened.borrow().iter().chain([&self.path]).any(|source| same_file(source, path))
     }
 
     pub(crate) fn warn(&self, warning: String) {

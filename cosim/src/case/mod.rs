@@ -9,6 +9,7 @@ mod reader;
 mod refusal;
 mod run;
 mod saved;
+mod stored;
 
 use std::path::Path;
 
@@ -18,14 +19,15 @@ use nr_rtl::Core;
 pub use compare::{CompareOptions, Comparison, compare};
 #[doc(hidden)]
 pub use cores::default_core;
-pub(crate) use cores::{block_of, check_block, smallest_core};
+pub(crate) use cores::{check_block, smallest_core};
 pub(crate) use document::member;
 pub(crate) use file::{CaseFile, NamedSamples, SampleSource};
+pub(crate) use outcome::Array;
 pub use outcome::Outcome;
-pub(crate) use outcome::{Array, stored_snapshot};
 pub(crate) use run::judge;
 pub use run::{Engine, RunOptions, RunReport, run};
 pub(crate) use saved::SavedCase;
+pub(crate) use stored::stored_snapshot;
 
 use crate::Error;
 use crate::report::Plot;

@@ -1,15 +1,15 @@
 //! What a case gives, in the same form from the model and from the RTL.
 
 use std::fmt::Write;
-use std::path::Path;
 
-use nr_models::sample::{FULL_SCALE, WideSample, to_float};
+use nr_models::sample::{WideSample, to_float};
 use serde_json::{Map, Value};
 
-use super::CaseFile;
-use crate::Error;
 use crate::output::File;
 use crate::samples::{Samples, encode_npy};
+
+/// The version of `result.json` and its arrays.
+pub(super) const FORMAT: u32 = 1;
 
 /// Every output value and flag of one case.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -51,7 +51,7 @@ impl Array {
     }
 }
 
-fn place(array: &str, axes: &[(&str, Vec<i64>)], mut index: usize) -> String {
+pub(super) fn place(array: &str, axes: &[(&str, Vec<i64>)], mut index: usize) -> String {
     let mut steps = Vec::new();
     for (axis, labels) in axes.iter().rev() {
         steps.insert(0, format!("{axis} {}", labels[index % labels.len()]));
@@ -81,6 +81,7 @@ impl Outcome {
 
     /// The files of a result folder. `result.json`, with the keys of `extra` added, comes last.
     pub(crate) fn to_files(&self, mut extra: Map<String, Value>) -> Vec<File> {
+        extra.insert("format".into(), FORMAT.into());
         if !self.arrays.is_empty() {
             extra.insert("axes".into(), self.arrays.iter().map(|array| (array.name, array.describe_axes())).collect());
         }
@@ -94,37 +95,8 @@ impl Outcome {
     }
 }
 
-/// What [`Outcome::snapshot`] gave for the outcome that is stored as the `result.json` at `path` and its arrays.
-pub(crate) fn stored_snapshot(path: &Path) -> Result<String, Error> {
-    let file = CaseFile::read(path)?;
-    let mut text = String::new();
-    let keys = file.value().as_object().into_iter().flatten();
-    keys.filter(|(key, _)| !["rtl", "axes"].contains(&key.as_str()))
-        .for_each(|(key, value)| flatten(key, value, &mut text));
-    for (name, axes) in file.value()["axes"].as_object().into_iter().flatten() {
-        let axes: Vec<(&String, &Value)> = axes.as_object().into_iter().flatten().collect();
-        let length = |labels: &Value| labels.as_array().map_or(labels.as_u64().unwrap_or(0) as usize, Vec::len);
-        let shape: Vec<_> = axes.iter().map(|(_, labels)| ("values", Some(length(labels)))).collect();
-        let samples =
-            CaseFile::parse_value(&format!("{name}.npy").into()).and_then(|source| file.samples(name, &source, &shape));
-        let samples = samples.map_err(|error| Error::in_file(path, error))?;
-        let labels = |labels: &Value| (0..length(labels)).map(|at| labels[at].as_i64().unwrap_or(at as i64)).collect();
-        let axes: Vec<_> = axes.iter().map(|(axis, value)| (axis.as_str(), labels(value))).collect();
-        for (index, sample) in samples.data.iter().enumerate() {
-            let _ = writeln!(
-                text,
-                "{} = {} {}",
-                place(name, &axes, index),
-                sample.re * FULL_SCALE + 0.0,
-                sample.im * FULL_SCALE + 0.0
-            );
-        }
-    }
-    Ok(text)
-}
-
 /// A line for each scalar, or list of scalars, in `value`.
-fn flatten(path: &str, value: &Value, text: &mut String) {
+pub(super) fn flatten(path: &str, value: &Value, text: &mut String) {
     match value {
         Value::Object(keys) => keys.iter().for_each(|(key, value)| flatten(&format!("{path}.{key}"), value, text)),
         Value::Array(items) if items.iter().any(|item| item.is_object() || item.is_array()) => {

@@ -106,6 +106,13 @@ pub fn run(path: &Path, options: &RunOptions) -> Result<RunReport, Error> {
         files.extend(outcome.to_files(extra));
     }
     if let Some(out) = &options.out {
+        // A result that replaced `expected` would make the next run pass.
+        if let Some(read) = files.iter().map(|(name, _)| out.join(name)).find(|output| file.reads(output)) {
+            return Err(Error::in_file(
+                &read,
+                "the case reads this file, and a result would replace it; choose another --out",
+            ));
+        }
         write_files(out, &files)?;
     }
     Ok(report)
@@ -132,6 +139,9 @@ fn plan<'a>(
         (None, Some(Engine::Rtl)) => {
             return Err(ConfigError::new("block", format!("{block} has no hardware; use --engine model")));
         }
+    }
+    if options.waves || options.target.as_ref().is_some_and(|target| target.verilog.is_some()) {
+        notes.push("no Verilog ran, so --verilog and --waves had no effect".into());
     }
     Ok(None)
 }

@@ -3,11 +3,13 @@
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
+use nr_models::ConfigError;
+
 use super::session::{Depth, Session};
 use super::{Bench, Event, Regression, Verdict};
-use crate::Error;
-use crate::case::{Case, CaseFile, HardwareCase, Outcome, block_of, check_block, judge};
+use crate::case::{Case, CaseFile, HardwareCase, Outcome, check_block, judge};
 use crate::sim::Job;
+use crate::{Error, cache};
 
 /// Our own outputs, and tools' settings. Any other JSON or TOML file must be a case, so that none is skipped unseen.
 const NOT_CASES: [&str; 6] =
@@ -16,6 +18,8 @@ const NOT_CASES: [&str; 6] =
 pub(super) struct Found {
     pub path: PathBuf,
     pub block: &'static str,
+    /// A hash of its keys and values.
+    pub fingerprint: String,
     /// The user named the file itself, not its folder; so it must run.
     named: bool,
 }
@@ -35,7 +39,10 @@ pub(super) fn find(places: &[PathBuf]) -> Result<Vec<Found>, Error> {
             paths.push(place.clone());
         }
         for path in paths {
-            found.push(Found { block: block_of(&path)?, named: path == *place, path });
+            let file = CaseFile::read(&path)?;
+            let block = file.known_block().map_err(|error| Error::in_file(&path, error))?.name;
+            let fingerprint = cache::digest(&[&file.value().to_string()]);
+            found.push(Found { block, fingerprint, named: path == *place, path });
         }
     }
     Ok(found)
@@ -69,7 +76,7 @@ pub(super) fn run(
     benches: &[Bench],
     listen: &(dyn Fn(Event) + Sync),
 ) -> Result<Vec<Verdict>, Error> {
-    let Found { path, block, named } = found;
+    let Found { path, block, named, .. } = found;
     let name = path.display().to_string();
     let left_out = |why: String| match named {
         true => Err(Error::in_file(path, why)),
@@ -90,7 +97,7 @@ pub(super) fn run(
     let (model, case): (Outcome, Box<dyn Case>) = match (loaded, file.expected_refusal()) {
         (Ok(loaded), None) => loaded,
         (Err(error), None) => return Err(Error::in_file(path, error)),
-        (Err(error), Some(word)) if error.to_string().contains(word) => return on_model(None),
+        (Err(error), Some(word)) if cause(&error).contains(word) => return on_model(None),
         (Err(error), Some(word)) => return on_model(Some(format!("expected a refusal with {word:?}, got: {error}"))),
         (Ok(_), Some(word)) => {
             return on_model(Some(format!("expected a refusal with {word:?}, but the case is valid")));
@@ -118,6 +125,13 @@ pub(super) fn run(
         verdicts.extend(on_model(differences)?);
     }
     Ok(verdicts)
+}
+
+/// A refusal without the list of all valid keys, in which a misspelt case would find the word that it expects.
+fn cause(refusal: &ConfigError) -> String {
+    let text = refusal.to_string();
+    let list = text.find("; allowed: ").filter(|_| refusal.reason().starts_with("unknown key"));
+    text[..list.unwrap_or(text.len())].into()
 }
 
 fn on_core(

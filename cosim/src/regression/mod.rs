@@ -175,10 +175,13 @@ impl Regression {
 
     /// A hash of the work that is the same on every machine, wherever the cases lie.
     fn identity(&self, found: &[cases::Found], benches: &[Bench]) -> String {
-        let cases: Vec<_> = found.iter().map(|case| case.path.file_name()).collect();
+        let cases: Vec<_> = found.iter().map(|case| (case.path.file_name(), &case.fingerprint)).collect();
         let cores: Vec<_> = benches.iter().map(|bench| &bench.fingerprint).collect();
         let Self { seed, random, only, require_coverage, .. } = self;
-        cache::digest(&[&format!("{seed} {random} {only:?} {require_coverage} {cases:?} {cores:?}")])
+        cache::digest(&[
+            env!("CARGO_PKG_VERSION"),
+            &format!("{seed} {random} {only:?} {require_coverage} {cases:?} {cores:?}"),
+        ])
     }
 
     /// The command that runs a unit again with waves. `unit` holds the arguments that pick it.

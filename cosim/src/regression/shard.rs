@@ -50,15 +50,8 @@ impl Summary {
     /// Reads a `summary.json`, or the one in a folder.
     fn read(place: &Path) -> Result<Self, Error> {
         let path = if place.is_dir() { place.join(SUMMARY) } else { place.into() };
-        let text = std::fs::read(&path).map_err(|error| Error::in_file(&path, error))?;
-        match serde_json::from_slice::<Self>(&text) {
-            Ok(summary) if summary.format == FORMAT => Ok(summary),
-            Ok(summary) => Err(Error::in_file(
-                &path,
-                format!("format: {} is from a later nrcosim; allowed: {FORMAT}", summary.format),
-            )),
-            Err(error) => Err(Error::in_file(&path, format!("not a summary from `nrcosim cosim`: {error}"))),
-        }
+        serde_json::from_value(crate::output::read_json(&path, FORMAT)?)
+            .map_err(|error| Error::in_file(&path, format!("not a summary from `nrcosim cosim`: {error}")))
     }
 
     /// Joins the summaries of all the shards of one regression. Each place is a `summary.json` or its folder.
@@ -75,7 +68,7 @@ impl Summary {
             match &mut whole {
                 Some(whole) if whole.identity == part.identity && seen[0].of == shard.of => whole.absorb(part),
                 Some(_) => {
-                    let reason = "its seed, jobs, cases, Verilog or number of shards differ from those of";
+                    let reason = "its seed, jobs, cases, Verilog, nrcosim or number of shards differ from those of";
                     return Err(Error::in_file(place, format!("{reason} {}", places[0].display())));
                 }
                 None => whole = Some(Self { shard: None, ..part }),
