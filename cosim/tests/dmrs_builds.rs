@@ -8,10 +8,10 @@ fn build(lanes: usize, max_prb: usize) -> Result<Core, nr_models::ConfigError> {
     Core::named("dmrs_x1")?.with(&[("lanes", lanes), ("max_prb", max_prb)])
 }
 
-/// Two lanes have no named build. In both builds the first symbol fills its ring to the last word that is allowed.
+/// Two lanes have no named build. With one PRB more, either build would need a first-symbol ring of twice the depth.
 #[test]
 fn builds_with_no_room_to_spare_pass_the_regression() {
-    for (lanes, max_prb) in [(2, 4), (4, 3)] {
+    for (lanes, max_prb) in [(2, 9), (4, 19)] {
         let out = tempfile::tempdir().unwrap();
         let mut regression = Regression::default();
         regression.target = Some(build(lanes, max_prb).unwrap().into());

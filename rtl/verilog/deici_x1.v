@@ -575,7 +575,7 @@ module deici_x1_intake_beats (
 
     reg [4:0] write_pointer, write_pointer_next;
     reg [4:0] read_pointer, read_pointer_next;
-    reg [5:0] stored, stored_next;
+    reg [4:0] stored, stored_next;
     reg any_stored, any_stored_next;
     reg room, room_next;
     reg reading_0, reading_0_next;
@@ -704,7 +704,7 @@ module deici_x1_intake_beats (
         if (!aresetn) begin
             write_pointer <= 5'h0;
             read_pointer <= 5'h0;
-            stored <= 6'h0;
+            stored <= 5'h0;
             any_stored <= 1'h0;
             room <= 1'h1;
             reading_0 <= 1'h0;
@@ -774,7 +774,7 @@ module deici_x1_intake_references (
 
     reg [8:0] write_pointer, write_pointer_next;
     reg [8:0] read_pointer, read_pointer_next;
-    reg [9:0] stored, stored_next;
+    reg [8:0] stored, stored_next;
     reg any_stored, any_stored_next;
     reg room, room_next;
     reg reading_0, reading_0_next;
@@ -903,7 +903,7 @@ module deici_x1_intake_references (
         if (!aresetn) begin
             write_pointer <= 9'h0;
             read_pointer <= 9'h0;
-            stored <= 10'h0;
+            stored <= 9'h0;
             any_stored <= 1'h0;
             room <= 1'h1;
             reading_0 <= 1'h0;
@@ -1140,11 +1140,11 @@ module deici_x1_intake_picker (
     localparam signed [31:0] settle_clocks = 32'sd36;
     localparam signed [31:0] max_log2 = 32'sd9;
 
-    reg [3:0] ahead_0, ahead_0_next;
-    reg [3:0] ahead_1, ahead_1_next;
-    reg [3:0] ahead_2, ahead_2_next;
-    reg [3:0] ahead_3, ahead_3_next;
-    reg [3:0] ahead_4, ahead_4_next;
+    reg ahead_0, ahead_0_next;
+    reg ahead_1, ahead_1_next;
+    reg ahead_2, ahead_2_next;
+    reg ahead_3, ahead_3_next;
+    reg ahead_4, ahead_4_next;
     reg [3:0] waiting, waiting_next;
     reg [3:0] others;
     reg can_pick;
@@ -1257,11 +1257,11 @@ module deici_x1_intake_picker (
         log2 <= log2_next;
         few <= few_next;
         if (!aresetn) begin
-            ahead_0 <= 4'h0;
-            ahead_1 <= 4'h0;
-            ahead_2 <= 4'h0;
-            ahead_3 <= 4'h0;
-            ahead_4 <= 4'h0;
+            ahead_0 <= 1'h0;
+            ahead_1 <= 1'h0;
+            ahead_2 <= 1'h0;
+            ahead_3 <= 1'h0;
+            ahead_4 <= 1'h0;
             waiting <= 4'h0;
             picked <= 1'h0;
             since <= 6'h0;
@@ -3097,7 +3097,6 @@ module deici_x1_accumulator_gauge_highest (
     reg byte_any_2, byte_any_2_next;
     reg byte_any_3, byte_any_3_next;
     reg byte_any_4, byte_any_4_next;
-    reg byte_any_5, byte_any_5_next;
     reg [2:0] byte_top_0, byte_top_0_next;
     reg [2:0] byte_top_1, byte_top_1_next;
     reg [2:0] byte_top_2, byte_top_2_next;
@@ -3107,8 +3106,6 @@ module deici_x1_accumulator_gauge_highest (
     reg [5:0] position, position_next;
 
     always @(*) begin
-        position_next = 0;
-        byte_any_0_next = |x[7:0];
         byte_top_0_next = 0;
         if (1'b1 && x[1]) begin
             byte_top_0_next = 1;
@@ -3131,10 +3128,6 @@ module deici_x1_accumulator_gauge_highest (
         if (1'b1 && x[7]) begin
             byte_top_0_next = 7;
         end
-        if (byte_any_0) begin
-            position_next = byte_top_0 | 0;
-        end
-        byte_any_1_next = |x[15:8];
         byte_top_1_next = 0;
         if (1'b1 && x[9]) begin
             byte_top_1_next = 1;
@@ -3157,10 +3150,6 @@ module deici_x1_accumulator_gauge_highest (
         if (1'b1 && x[15]) begin
             byte_top_1_next = 7;
         end
-        if (byte_any_1) begin
-            position_next = byte_top_1 | 8;
-        end
-        byte_any_2_next = |x[23:16];
         byte_top_2_next = 0;
         if (1'b1 && x[17]) begin
             byte_top_2_next = 1;
@@ -3183,10 +3172,6 @@ module deici_x1_accumulator_gauge_highest (
         if (1'b1 && x[23]) begin
             byte_top_2_next = 7;
         end
-        if (byte_any_2) begin
-            position_next = byte_top_2 | 16;
-        end
-        byte_any_3_next = |x[31:24];
         byte_top_3_next = 0;
         if (1'b1 && x[25]) begin
             byte_top_3_next = 1;
@@ -3209,10 +3194,6 @@ module deici_x1_accumulator_gauge_highest (
         if (1'b1 && x[31]) begin
             byte_top_3_next = 7;
         end
-        if (byte_any_3) begin
-            position_next = byte_top_3 | 24;
-        end
-        byte_any_4_next = |x[39:32];
         byte_top_4_next = 0;
         if (1'b1 && x[33]) begin
             byte_top_4_next = 1;
@@ -3235,10 +3216,6 @@ module deici_x1_accumulator_gauge_highest (
         if (1'b1 && x[39]) begin
             byte_top_4_next = 7;
         end
-        if (byte_any_4) begin
-            position_next = byte_top_4 | 32;
-        end
-        byte_any_5_next = |x[43:40];
         byte_top_5_next = 0;
         if (1'b1 && x[41]) begin
             byte_top_5_next = 1;
@@ -3249,7 +3226,25 @@ module deici_x1_accumulator_gauge_highest (
         if (1'b1 && x[43]) begin
             byte_top_5_next = 3;
         end
-        if (byte_any_5) begin
+        position_next = byte_top_0;
+        byte_any_0_next = |x[15:8];
+        if (byte_any_0) begin
+            position_next = byte_top_1 | 8;
+        end
+        byte_any_1_next = |x[23:16];
+        if (byte_any_1) begin
+            position_next = byte_top_2 | 16;
+        end
+        byte_any_2_next = |x[31:24];
+        if (byte_any_2) begin
+            position_next = byte_top_3 | 24;
+        end
+        byte_any_3_next = |x[39:32];
+        if (byte_any_3) begin
+            position_next = byte_top_4 | 32;
+        end
+        byte_any_4_next = |x[43:40];
+        if (byte_any_4) begin
             position_next = byte_top_5 | 40;
         end
         top = position;
@@ -3261,7 +3256,6 @@ module deici_x1_accumulator_gauge_highest (
         byte_any_2 <= byte_any_2_next;
         byte_any_3 <= byte_any_3_next;
         byte_any_4 <= byte_any_4_next;
-        byte_any_5 <= byte_any_5_next;
         byte_top_0 <= byte_top_0_next;
         byte_top_1 <= byte_top_1_next;
         byte_top_2 <= byte_top_2_next;
@@ -7111,7 +7105,7 @@ module deici_x1_solver_datapath_reciprocal (
             divisor_next = pivot + loading;
         end
         below_floor_next = divisor[34] || ~(|divisor[33:10]);
-        highest_x = divisor[33:0];
+        highest_x = divisor[33:10] << 10;
         shift_next = highest_top - top_to_distance;
         normaliser_x = divisor[33:0] << 25;
         normaliser_distance = highest_top;
@@ -8283,7 +8277,7 @@ module deici_x1_solver_taps (
 
     reg [4:0] write_pointer, write_pointer_next;
     reg [4:0] read_pointer, read_pointer_next;
-    reg [5:0] stored, stored_next;
+    reg [4:0] stored, stored_next;
     reg any_stored, any_stored_next;
     reg room, room_next;
     reg reading_0, reading_0_next;
@@ -8360,7 +8354,7 @@ module deici_x1_solver_taps (
         if (!aresetn) begin
             write_pointer <= 5'h0;
             read_pointer <= 5'h0;
-            stored <= 6'h0;
+            stored <= 5'h0;
             any_stored <= 1'h0;
             room <= 1'h1;
             reading_0 <= 1'h0;
@@ -10401,7 +10395,7 @@ module deici_x1_filter_queue (
 
     reg [4:0] write_pointer, write_pointer_next;
     reg [4:0] read_pointer, read_pointer_next;
-    reg [5:0] stored, stored_next;
+    reg [4:0] stored, stored_next;
     reg any_stored, any_stored_next;
     reg room, room_next;
     reg reading_0, reading_0_next;
@@ -10526,7 +10520,7 @@ module deici_x1_filter_queue (
         if (!aresetn) begin
             write_pointer <= 5'h0;
             read_pointer <= 5'h0;
-            stored <= 6'h0;
+            stored <= 5'h0;
             any_stored <= 1'h0;
             room <= 1'h1;
             reading_0 <= 1'h0;

@@ -626,7 +626,7 @@ module deici_x4_intake_beats (
 
     reg [4:0] write_pointer, write_pointer_next;
     reg [4:0] read_pointer, read_pointer_next;
-    reg [5:0] stored, stored_next;
+    reg [4:0] stored, stored_next;
     reg any_stored, any_stored_next;
     reg room, room_next;
     reg reading_0, reading_0_next;
@@ -911,7 +911,7 @@ module deici_x4_intake_beats (
         if (!aresetn) begin
             write_pointer <= 5'h0;
             read_pointer <= 5'h0;
-            stored <= 6'h0;
+            stored <= 5'h0;
             any_stored <= 1'h0;
             room <= 1'h1;
             reading_0 <= 1'h0;
@@ -981,7 +981,7 @@ module deici_x4_intake_references (
 
     reg [8:0] write_pointer, write_pointer_next;
     reg [8:0] read_pointer, read_pointer_next;
-    reg [9:0] stored, stored_next;
+    reg [8:0] stored, stored_next;
     reg any_stored, any_stored_next;
     reg room, room_next;
     reg reading_0, reading_0_next;
@@ -1110,7 +1110,7 @@ module deici_x4_intake_references (
         if (!aresetn) begin
             write_pointer <= 9'h0;
             read_pointer <= 9'h0;
-            stored <= 10'h0;
+            stored <= 9'h0;
             any_stored <= 1'h0;
             room <= 1'h1;
             reading_0 <= 1'h0;
@@ -3036,7 +3036,6 @@ module deici_x4_accumulator_gauge_highest (
     reg byte_any_2, byte_any_2_next;
     reg byte_any_3, byte_any_3_next;
     reg byte_any_4, byte_any_4_next;
-    reg byte_any_5, byte_any_5_next;
     reg [2:0] byte_top_0, byte_top_0_next;
     reg [2:0] byte_top_1, byte_top_1_next;
     reg [2:0] byte_top_2, byte_top_2_next;
@@ -3046,8 +3045,6 @@ module deici_x4_accumulator_gauge_highest (
     reg [5:0] position, position_next;
 
     always @(*) begin
-        position_next = 0;
-        byte_any_0_next = |x[7:0];
         byte_top_0_next = 0;
         if (1'b1 && x[1]) begin
             byte_top_0_next = 1;
@@ -3070,10 +3067,6 @@ module deici_x4_accumulator_gauge_highest (
         if (1'b1 && x[7]) begin
             byte_top_0_next = 7;
         end
-        if (byte_any_0) begin
-            position_next = byte_top_0 | 0;
-        end
-        byte_any_1_next = |x[15:8];
         byte_top_1_next = 0;
         if (1'b1 && x[9]) begin
             byte_top_1_next = 1;
@@ -3096,10 +3089,6 @@ module deici_x4_accumulator_gauge_highest (
         if (1'b1 && x[15]) begin
             byte_top_1_next = 7;
         end
-        if (byte_any_1) begin
-            position_next = byte_top_1 | 8;
-        end
-        byte_any_2_next = |x[23:16];
         byte_top_2_next = 0;
         if (1'b1 && x[17]) begin
             byte_top_2_next = 1;
@@ -3122,10 +3111,6 @@ module deici_x4_accumulator_gauge_highest (
         if (1'b1 && x[23]) begin
             byte_top_2_next = 7;
         end
-        if (byte_any_2) begin
-            position_next = byte_top_2 | 16;
-        end
-        byte_any_3_next = |x[31:24];
         byte_top_3_next = 0;
         if (1'b1 && x[25]) begin
             byte_top_3_next = 1;
@@ -3148,10 +3133,6 @@ module deici_x4_accumulator_gauge_highest (
         if (1'b1 && x[31]) begin
             byte_top_3_next = 7;
         end
-        if (byte_any_3) begin
-            position_next = byte_top_3 | 24;
-        end
-        byte_any_4_next = |x[39:32];
         byte_top_4_next = 0;
         if (1'b1 && x[33]) begin
             byte_top_4_next = 1;
@@ -3174,10 +3155,6 @@ module deici_x4_accumulator_gauge_highest (
         if (1'b1 && x[39]) begin
             byte_top_4_next = 7;
         end
-        if (byte_any_4) begin
-            position_next = byte_top_4 | 32;
-        end
-        byte_any_5_next = |x[43:40];
         byte_top_5_next = 0;
         if (1'b1 && x[41]) begin
             byte_top_5_next = 1;
@@ -3188,7 +3165,25 @@ module deici_x4_accumulator_gauge_highest (
         if (1'b1 && x[43]) begin
             byte_top_5_next = 3;
         end
-        if (byte_any_5) begin
+        position_next = byte_top_0;
+        byte_any_0_next = |x[15:8];
+        if (byte_any_0) begin
+            position_next = byte_top_1 | 8;
+        end
+        byte_any_1_next = |x[23:16];
+        if (byte_any_1) begin
+            position_next = byte_top_2 | 16;
+        end
+        byte_any_2_next = |x[31:24];
+        if (byte_any_2) begin
+            position_next = byte_top_3 | 24;
+        end
+        byte_any_3_next = |x[39:32];
+        if (byte_any_3) begin
+            position_next = byte_top_4 | 32;
+        end
+        byte_any_4_next = |x[43:40];
+        if (byte_any_4) begin
             position_next = byte_top_5 | 40;
         end
         top = position;
@@ -3200,7 +3195,6 @@ module deici_x4_accumulator_gauge_highest (
         byte_any_2 <= byte_any_2_next;
         byte_any_3 <= byte_any_3_next;
         byte_any_4 <= byte_any_4_next;
-        byte_any_5 <= byte_any_5_next;
         byte_top_0 <= byte_top_0_next;
         byte_top_1 <= byte_top_1_next;
         byte_top_2 <= byte_top_2_next;
@@ -3326,7 +3320,7 @@ module deici_x4_accumulator (
     reg signed [44:0] unused_sum_3;
     reg signed [44:0] unused_sum_4;
     reg signed [44:0] unused_sum_5;
-    reg [2:0] read_diagonal, read_diagonal_next;
+    reg [1:0] read_diagonal, read_diagonal_next;
     reg signed [44:0] chosen_re, chosen_re_next;
     reg signed [44:0] chosen_im, chosen_im_next;
     reg engine_0_load;
@@ -5342,7 +5336,7 @@ module deici_x4_solver_datapath_reciprocal (
             divisor_next = pivot + loading;
         end
         below_floor_next = divisor[34] || ~(|divisor[33:10]);
-        highest_x = divisor[33:0];
+        highest_x = divisor[33:10] << 10;
         shift_next = highest_top - top_to_distance;
         normaliser_x = divisor[33:0] << 25;
         normaliser_distance = highest_top;
@@ -6504,7 +6498,7 @@ module deici_x4_solver_taps (
 
     reg [3:0] write_pointer, write_pointer_next;
     reg [3:0] read_pointer, read_pointer_next;
-    reg [4:0] stored, stored_next;
+    reg [3:0] stored, stored_next;
     reg any_stored, any_stored_next;
     reg room, room_next;
     reg reading_0, reading_0_next;
@@ -6581,7 +6575,7 @@ module deici_x4_solver_taps (
         if (!aresetn) begin
             write_pointer <= 4'h0;
             read_pointer <= 4'h0;
-            stored <= 5'h0;
+            stored <= 4'h0;
             any_stored <= 1'h0;
             room <= 1'h1;
             reading_0 <= 1'h0;
@@ -9055,7 +9049,7 @@ module deici_x4_filter_queue (
 
     reg [4:0] write_pointer, write_pointer_next;
     reg [4:0] read_pointer, read_pointer_next;
-    reg [5:0] stored, stored_next;
+    reg [4:0] stored, stored_next;
     reg any_stored, any_stored_next;
     reg room, room_next;
     reg reading_0, reading_0_next;
@@ -9336,7 +9330,7 @@ module deici_x4_filter_queue (
         if (!aresetn) begin
             write_pointer <= 5'h0;
             read_pointer <= 5'h0;
-            stored <= 6'h0;
+            stored <= 5'h0;
             any_stored <= 1'h0;
             room <= 1'h1;
             reading_0 <= 1'h0;

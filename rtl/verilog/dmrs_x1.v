@@ -1048,7 +1048,7 @@ module dmrs_x1_arrivals (
 
     reg [3:0] write_pointer, write_pointer_next;
     reg [3:0] read_pointer, read_pointer_next;
-    reg [4:0] stored, stored_next;
+    reg [3:0] stored, stored_next;
     reg any_stored, any_stored_next;
     reg room, room_next;
     reg reading_0, reading_0_next;
@@ -1147,7 +1147,7 @@ module dmrs_x1_arrivals (
         if (!aresetn) begin
             write_pointer <= 4'h0;
             read_pointer <= 4'h0;
-            stored <= 5'h0;
+            stored <= 4'h0;
             any_stored <= 1'h0;
             room <= 1'h1;
             reading_0 <= 1'h0;
@@ -1174,7 +1174,6 @@ module dmrs_x1_framer (
     input wire in_last,
     input wire signed [15:0] in_sample_0_re,
     input wire signed [15:0] in_sample_0_im,
-    input wire first_room,
     input wire last_room,
     output reg write_first,
     output reg write_last,
@@ -1260,12 +1259,7 @@ module dmrs_x1_framer (
         prbs_done_next = prbs_done;
         was_early_next = was_early;
         was_missing_next = was_missing;
-        if (last_symbol) begin
-            room = last_room;
-        end
-        else begin
-            room = first_room;
-        end
+        room = last_room || ~last_symbol;
         in_ready = ((state == Framing_Pass) && room) || (state == Framing_Discard);
         pass = (state == Framing_Pass) && room && in_valid;
         write = pass || ((state == Framing_Fill) && room);
@@ -1792,7 +1786,7 @@ module dmrs_x1_prbs (
 
     reg [2:0] write_pointer, write_pointer_next;
     reg [2:0] read_pointer, read_pointer_next;
-    reg [3:0] stored, stored_next;
+    reg [2:0] stored, stored_next;
     reg any_stored, any_stored_next;
     reg room, room_next;
     reg reading_0, reading_0_next;
@@ -1935,7 +1929,7 @@ module dmrs_x1_prbs (
         if (!aresetn) begin
             write_pointer <= 3'h0;
             read_pointer <= 3'h0;
-            stored <= 4'h0;
+            stored <= 3'h0;
             any_stored <= 1'h0;
             room <= 1'h1;
             reading_0 <= 1'h0;
@@ -5759,7 +5753,7 @@ module dmrs_x1_results (
 
     reg [5:0] write_pointer, write_pointer_next;
     reg [5:0] read_pointer, read_pointer_next;
-    reg [6:0] stored, stored_next;
+    reg [5:0] stored, stored_next;
     reg any_stored, any_stored_next;
     reg room, room_next;
     reg reading_0, reading_0_next;
@@ -5922,7 +5916,7 @@ module dmrs_x1_results (
         if (!aresetn) begin
             write_pointer <= 6'h0;
             read_pointer <= 6'h0;
-            stored <= 7'h0;
+            stored <= 6'h0;
             any_stored <= 1'h0;
             room <= 1'h1;
             reading_0 <= 1'h0;
@@ -6038,7 +6032,6 @@ module dmrs_x1_logic (
     reg framer_in_last;
     reg signed [15:0] framer_in_sample_0_re;
     reg signed [15:0] framer_in_sample_0_im;
-    reg framer_first_room;
     reg framer_last_room;
     wire framer_write_first;
     wire framer_write_last;
@@ -6307,7 +6300,6 @@ module dmrs_x1_logic (
         .in_last(framer_in_last),
         .in_sample_0_re(framer_in_sample_0_re),
         .in_sample_0_im(framer_in_sample_0_im),
-        .first_room(framer_first_room),
         .last_room(framer_last_room),
         .write_first(framer_write_first),
         .write_last(framer_write_last),
@@ -6580,7 +6572,6 @@ module dmrs_x1_logic (
         framer_in_valid = arrivals_out_valid;
         framer_in_last = arrivals_out_data;
         arrivals_out_ready = framer_in_ready;
-        framer_first_room = first_symbol_room;
         framer_last_room = last_symbol_room;
         first_symbol_write = framer_write_first;
         last_symbol_write = framer_write_last;
@@ -6695,8 +6686,8 @@ module dmrs_x1_logic (
         m_axis_tag_0_present = results_out_word_0_plus_tag_present;
         m_axis_tag_1_port = results_out_word_0_minus_tag_port;
         m_axis_tag_1_present = results_out_word_0_minus_tag_present;
-        // Neither queue can fill, and the count of unsent beats addresses nothing.
-        unused = prbs_in_ready || results_in_ready || (unsent_head == unsent_tail);
+        // These three buffers cannot fill, and the count of unsent beats addresses nothing.
+        unused = first_symbol_room || prbs_in_ready || results_in_ready || (unsent_head == unsent_tail);
     end
 endmodule
 

@@ -1096,7 +1096,7 @@ module dmrs_x4_arrivals (
 
     reg [3:0] write_pointer, write_pointer_next;
     reg [3:0] read_pointer, read_pointer_next;
-    reg [4:0] stored, stored_next;
+    reg [3:0] stored, stored_next;
     reg any_stored, any_stored_next;
     reg room, room_next;
     reg reading_0, reading_0_next;
@@ -1273,7 +1273,7 @@ module dmrs_x4_arrivals (
         if (!aresetn) begin
             write_pointer <= 4'h0;
             read_pointer <= 4'h0;
-            stored <= 5'h0;
+            stored <= 4'h0;
             any_stored <= 1'h0;
             room <= 1'h1;
             reading_0 <= 1'h0;
@@ -1306,7 +1306,6 @@ module dmrs_x4_framer (
     input wire signed [15:0] in_sample_2_im,
     input wire signed [15:0] in_sample_3_re,
     input wire signed [15:0] in_sample_3_im,
-    input wire first_room,
     input wire last_room,
     output reg write_first,
     output reg write_last,
@@ -1404,12 +1403,7 @@ module dmrs_x4_framer (
         prbs_done_next = prbs_done;
         was_early_next = was_early;
         was_missing_next = was_missing;
-        if (last_symbol) begin
-            room = last_room;
-        end
-        else begin
-            room = first_room;
-        end
+        room = last_room || ~last_symbol;
         in_ready = ((state == Framing_Pass) && room) || (state == Framing_Discard);
         pass = (state == Framing_Pass) && room && in_valid;
         write = pass || ((state == Framing_Fill) && room);
@@ -2152,7 +2146,7 @@ module dmrs_x4_prbs (
 
     reg [4:0] write_pointer, write_pointer_next;
     reg [4:0] read_pointer, read_pointer_next;
-    reg [5:0] stored, stored_next;
+    reg [4:0] stored, stored_next;
     reg any_stored, any_stored_next;
     reg room, room_next;
     reg reading_0, reading_0_next;
@@ -2295,7 +2289,7 @@ module dmrs_x4_prbs (
         if (!aresetn) begin
             write_pointer <= 5'h0;
             read_pointer <= 5'h0;
-            stored <= 6'h0;
+            stored <= 5'h0;
             any_stored <= 1'h0;
             room <= 1'h1;
             reading_0 <= 1'h0;
@@ -8271,7 +8265,7 @@ module dmrs_x4_results (
 
     reg [5:0] write_pointer, write_pointer_next;
     reg [5:0] read_pointer, read_pointer_next;
-    reg [6:0] stored, stored_next;
+    reg [5:0] stored, stored_next;
     reg any_stored, any_stored_next;
     reg room, room_next;
     reg reading_0, reading_0_next;
@@ -8638,7 +8632,7 @@ module dmrs_x4_results (
         if (!aresetn) begin
             write_pointer <= 6'h0;
             read_pointer <= 6'h0;
-            stored <= 7'h0;
+            stored <= 6'h0;
             any_stored <= 1'h0;
             room <= 1'h1;
             reading_0 <= 1'h0;
@@ -8802,7 +8796,6 @@ module dmrs_x4_logic (
     reg signed [15:0] framer_in_sample_2_im;
     reg signed [15:0] framer_in_sample_3_re;
     reg signed [15:0] framer_in_sample_3_im;
-    reg framer_first_room;
     reg framer_last_room;
     wire framer_write_first;
     wire framer_write_last;
@@ -9203,7 +9196,6 @@ module dmrs_x4_logic (
         .in_sample_2_im(framer_in_sample_2_im),
         .in_sample_3_re(framer_in_sample_3_re),
         .in_sample_3_im(framer_in_sample_3_im),
-        .first_room(framer_first_room),
         .last_room(framer_last_room),
         .write_first(framer_write_first),
         .write_last(framer_write_last),
@@ -9590,7 +9582,6 @@ module dmrs_x4_logic (
         framer_in_valid = arrivals_out_valid;
         framer_in_last = arrivals_out_data;
         arrivals_out_ready = framer_in_ready;
-        framer_first_room = first_symbol_room;
         framer_last_room = last_symbol_room;
         first_symbol_write = framer_write_first;
         last_symbol_write = framer_write_last;
@@ -9789,8 +9780,8 @@ module dmrs_x4_logic (
         m_axis_tag_6_present = results_out_word_3_plus_tag_present;
         m_axis_tag_7_port = results_out_word_3_minus_tag_port;
         m_axis_tag_7_present = results_out_word_3_minus_tag_present;
-        // Neither queue can fill, and the count of unsent beats addresses nothing.
-        unused = prbs_in_ready || results_in_ready || (unsent_head == unsent_tail);
+        // These three buffers cannot fill, and the count of unsent beats addresses nothing.
+        unused = first_symbol_room || prbs_in_ready || results_in_ready || (unsent_head == unsent_tail);
     end
 endmodule
 

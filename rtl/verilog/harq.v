@@ -877,7 +877,7 @@ module harq_loader (
         as_cell_word = written_word;
         as_period_word = written_word;
         if (writing) begin
-            seen_next = (seen & ~(1 << (written_table)) | ((1'b1) << (written_table)));
+            seen_next = seen | (1'b1 << written_table);
             if ((written_address >= limit) || ((written_table == settings_table) && (as_settings_fields_last_cell >= cells)) || ((written_table == cell_table) && ((as_cell_fields_last_process >= processes) || (as_cell_fields_last_row >= tdra_rows))) || ((written_table == type1_cell_table) && (as_period_fields_period > tdd_period))) begin
                 out_of_range_next = 1'b1;
             end
@@ -1682,12 +1682,12 @@ module harq_ingest_results (
             next_process_next = schedule_process;
         end
         else if (add && (pdsch_tbs != 0)) begin
-            sum_filled_next = (sum_filled & ~(1 << (entry_bundle)) | ((1'b1) << (entry_bundle)));
+            sum_filled_next = sum_filled | (1'b1 << entry_bundle);
             if (~pdsch_ack[0]) begin
-                sum_first_failed_next = (sum_first_failed & ~(1 << (entry_bundle)) | ((1'b1) << (entry_bundle)));
+                sum_first_failed_next = sum_first_failed | (1'b1 << entry_bundle);
             end
             if (~pdsch_ack[1] || ~two_tbs) begin
-                sum_second_failed_next = (sum_second_failed & ~(1 << (entry_bundle)) | ((1'b1) << (entry_bundle)));
+                sum_second_failed_next = sum_second_failed | (1'b1 << entry_bundle);
             end
             sum_has_cbgs_next = pdsch_cbgs_0 != 0;
             sum_outcome_two_tbs_next = two_tbs;
@@ -3368,6 +3368,7 @@ module harq_survey (
             offer_pri = lender_0_offer_pri;
             offer_one_shot = lender_0_offer_one_shot;
         end
+        // A DCI lends once, to all that wait before it. What the last selection found no longer holds
         resolved_remaining_next = in_record_remaining;
         resolved_waiting_next = in_record_waiting;
         resolved_past_next = in_record_past;
@@ -3403,10 +3404,14 @@ module harq_survey (
         resolved_two_tbs_next = in_record_two_tbs;
         resolved_per_cbg_next = in_record_per_cbg;
         resolved_owned_next = in_record_owned;
+        resolved_lends_next = 0;
+        resolved_carried_next = 1'b0;
+        resolved_back_next = 0;
         if (in_record_waiting && offer_valid) begin
             resolved_waiting_next = 1'b0;
             resolved_remaining_next = offer_remaining;
-            resolved_past_next = pri_match && ~offer_one_shot && (offer_pri != in_record_pri);
+            // The PRIs must match only where there are no groups
+            resolved_past_next = pri_match && ~lender_0_offer_one_shot && (lender_0_offer_pri != in_record_pri);
         end
         timed_remaining_next = resolved_remaining;
         timed_waiting_next = resolved_waiting;
@@ -3537,6 +3542,9 @@ module harq_survey (
             end
         end
     end
+
+    wire unused_fields = &{1'b0,
+        offer_pri, offer_one_shot};
 
     always @(posedge aclk) begin
         valid <= valid_next;
@@ -3866,16 +3874,16 @@ module harq_planner (
     end
 endmodule
 
-module harq_select_board_flags_ram (
+module harq_select_board_slots_ram (
     input wire aclk,
     input wire write_enable,
     input wire [6:0] write_address,
-    input wire [15:0] write_data,
+    input wire [31:0] write_data,
     input wire read_enable,
     input wire [6:0] read_address,
-    output reg [15:0] read_data
+    output reg [31:0] read_data
 );
-    (* ram_style = "distributed" *) reg [15:0] words [0:15];
+    (* ram_style = "distributed" *) reg [31:0] words [0:15];
     always @(posedge aclk) begin
         if (write_enable) words[write_address[3:0]] <= write_data;
         if (read_enable) begin
@@ -3884,28 +3892,30 @@ module harq_select_board_flags_ram (
     end
 endmodule
 
-module harq_select_board_flags (
+module harq_select_board_slots (
     input wire aclk,
     input wire clear,
     input wire [6:0] address,
-    output reg [15:0] old,
+    output reg [31:0] old,
     input wire write,
-    input wire [15:0] updated
+    input wire [31:0] updated
 );
+    localparam has_bypass = 1'h1;
+
     reg [6:0] held, held_next;
     reg [15:0] written_0, written_0_next;
     reg [15:0] row;
     reg was_written, was_written_next;
     reg bypass, bypass_next;
-    reg [15:0] last_update, last_update_next;
+    reg [31:0] last_update, last_update_next;
     reg ram_write_enable;
     reg [6:0] ram_write_address;
-    reg [15:0] ram_write_data;
+    reg [31:0] ram_write_data;
     reg ram_read_enable;
     reg [6:0] ram_read_address;
-    wire [15:0] ram_read_data;
+    wire [31:0] ram_read_data;
 
-    harq_select_board_flags_ram ram (
+    harq_select_board_slots_ram ram (
         .aclk(aclk),
         .write_enable(ram_write_enable),
         .write_address(ram_write_address),
@@ -3922,7 +3932,7 @@ module harq_select_board_flags (
         held_next = address;
         row = written_0;
         was_written_next = row[address[3:0]];
-        bypass_next = write && (held == address);
+        bypass_next = has_bypass && write && (held == address);
         last_update_next = updated;
         if (bypass) begin
             old = last_update;
@@ -3940,7 +3950,7 @@ module harq_select_board_flags (
             written_0_next = 0;
         end
         else if (write && (held[6:4] == 0)) begin
-            written_0_next = (written_0 & ~(1 << (held[3:0])) | ((1'b1) << (held[3:0])));
+            written_0_next = written_0 | (1'b1 << held[3:0]);
         end
     end
 
@@ -3999,35 +4009,22 @@ module harq_select_board (
 );
     reg [7:0] address;
     reg [3:0] column, column_next;
+    reg [4:0] nfi_column;
     reg posting, posting_next;
     reg nfi_to_post, nfi_to_post_next;
-    reg flags_clear;
-    reg [6:0] flags_address;
-    wire [15:0] flags_old;
-    reg flags_write;
-    reg [15:0] flags_updated;
-    reg values_clear;
-    reg [6:0] values_address;
-    wire [15:0] values_old;
-    reg values_write;
-    reg [15:0] values_updated;
+    reg slots_clear;
+    reg [6:0] slots_address;
+    wire [31:0] slots_old;
+    reg slots_write;
+    reg [31:0] slots_updated;
 
-    harq_select_board_flags flags (
+    harq_select_board_slots slots (
         .aclk(aclk),
-        .clear(flags_clear),
-        .address(flags_address),
-        .old(flags_old),
-        .write(flags_write),
-        .updated(flags_updated)
-    );
-
-    harq_select_board_flags values (
-        .aclk(aclk),
-        .clear(values_clear),
-        .address(values_address),
-        .old(values_old),
-        .write(values_write),
-        .updated(values_updated)
+        .clear(slots_clear),
+        .address(slots_address),
+        .old(slots_old),
+        .write(slots_write),
+        .updated(slots_updated)
     );
 
     always @(*) begin
@@ -4037,20 +4034,18 @@ module harq_select_board (
         else begin
             address = slot;
         end
-        flags_clear = clear;
-        values_clear = clear;
-        flags_address = address[7:4];
-        values_address = flags_address;
+        slots_clear = clear;
+        slots_address = address[7:4];
         column_next = address[3:0];
         nfi_to_post_next = posted_nfi[0];
         posting_next = post && posted_gives[0] && ~posted_fallback && ~posted_waiting && ~posted_past;
-        given = flags_old[column];
-        nfi = values_old[column];
+        nfi_column = column | 16;
+        given = slots_old[column];
+        nfi = slots_old[nfi_column];
         // The walk runs backwards, so the first to post is the last DCI
-        flags_write = posting;
-        flags_updated = (flags_old & ~(1 << (column)) | ((1'b1) << (column)));
-        values_write = posting && ~given;
-        values_updated = (values_old & ~(1 << (column)) | ((nfi_to_post) << (column)));
+        slots_write = posting && ~given;
+        slots_updated = slots_old | (1'b1 << column);
+        slots_updated = (slots_updated & ~(1 << (nfi_column)) | ((nfi_to_post) << (nfi_column)));
     end
 
     wire unused_fields = &{1'b0,
@@ -5273,9 +5268,10 @@ module harq_dai_book (
     reg totals_differ, totals_differ_next;
     reg [4:0] closed_by;
     reg [4:0] missed_first, missed_first_next;
-    reg [5:0] missed_last, missed_last_next;
+    reg [4:0] missed_last, missed_last_next;
     reg [11:0] result_count, result_count_next;
     reg [11:0] result_size, result_size_next;
+    reg [4:0] mask;
 
     always @(*) begin
         begun_next = begun;
@@ -5285,10 +5281,11 @@ module harq_dai_book (
         has_total_next = has_total;
         total_next = total;
         totals_differ_next = totals_differ;
+        mask = settings_dai_mask;
         adding_next = (adding << 1) | member;
         positions_next = record_positions;
         if (begun) begin
-            missed_next = (expected - record_counter_dai) & settings_dai_mask;
+            missed_next = (expected - record_counter_dai) & mask;
         end
         else begin
             missed_next = 0;
@@ -5308,7 +5305,7 @@ module harq_dai_book (
         if (member && ~before_last_occasion && ~record_fallback && (settings_last_cell != 0)) begin
             has_total_next = 1'b1;
             total_next = record_total_dai;
-            if (has_total && (total != record_total_dai)) begin
+            if (has_total && (total != (record_total_dai & mask))) begin
                 totals_differ_next = 1'b1;
             end
         end
@@ -5322,16 +5319,17 @@ module harq_dai_book (
             missed_last_next = 0;
         end
         else if (begun) begin
-            missed_last_next = (closed_by - last_counter) & settings_dai_mask;
+            missed_last_next = (closed_by - last_counter) & mask;
         end
         else begin
-            missed_last_next = closing_field + 1;
+            missed_last_next = closing_field;
         end
         if (begun) begin
-            missed_first_next = (expected + 1) & settings_dai_mask;
+            missed_first_next = (expected + 1) & mask;
         end
         else begin
-            missed_first_next = 0;
+            // Without DCIs, a field of 0 still stands for one position
+            missed_first_next = closing_forced;
         end
         result_count_next = sum + missed_first;
         result_size_next = result_count + missed_last;
@@ -5360,6 +5358,197 @@ module harq_dai_book (
         record_both_groups, record_other_total_dai, record_gives, record_nfi,
         record_in_group, record_filled, record_first_tb, record_second_tb,
         record_stride, record_two_tbs, record_per_cbg, record_owned};
+
+    always @(posedge aclk) begin
+        begun <= begun_next;
+        last_counter <= last_counter_next;
+        expected <= expected_next;
+        adding <= adding_next;
+        missed <= missed_next;
+        positions <= positions_next;
+        step <= step_next;
+        sum <= sum_next;
+        left_last_occasion <= left_last_occasion_next;
+        has_total <= has_total_next;
+        total <= total_next;
+        totals_differ <= totals_differ_next;
+        missed_first <= missed_first_next;
+        missed_last <= missed_last_next;
+        result_count <= result_count_next;
+        result_size <= result_size_next;
+        if (!aresetn) begin
+            adding <= 2'h0;
+        end
+    end
+endmodule
+
+module harq_dai_book_v2 (
+    input wire aclk,
+    input wire aresetn,
+    input wire start,
+    input wire [3:0] settings_last_cell,
+    input wire settings_type1,
+    input wire settings_enhanced,
+    input wire settings_bundle_pucch,
+    input wire settings_bundle_pusch,
+    input wire settings_other_group_fields,
+    input wire settings_ul_dai_per_group,
+    input wire [4:0] settings_dai_mask,
+    input wire settings_pri_match,
+    input wire settings_other_nfi_update,
+    input wire settings_interleave,
+    input wire closing_forced,
+    input wire [4:0] closing_field,
+    input wire closing_omit_if_empty,
+    input wire valid,
+    input wire member,
+    input wire [7:0] record_remaining,
+    input wire record_waiting,
+    input wire record_past,
+    input wire record_due,
+    input wire record_carried,
+    input wire record_ends_occasion,
+    input wire [1:0] record_lends,
+    input wire [2:0] record_pri,
+    input wire record_one_shot,
+    input wire [2:0] record_index,
+    input wire record_sps,
+    input wire record_fallback,
+    input wire record_counted,
+    input wire record_lone,
+    input wire [3:0] record_cell,
+    input wire [5:0] record_row,
+    input wire [6:0] record_k1,
+    input wire [4:0] record_counter_dai,
+    input wire [4:0] record_total_dai,
+    input wire [3:0] record_positions,
+    input wire record_second,
+    input wire [11:0] record_back,
+    input wire record_group,
+    input wire record_both_groups,
+    input wire [1:0] record_other_total_dai,
+    input wire [1:0] record_gives,
+    input wire [1:0] record_nfi,
+    input wire [1:0] record_in_group,
+    input wire [7:0] record_filled,
+    input wire [7:0] record_first_tb,
+    input wire [7:0] record_second_tb,
+    input wire [3:0] record_stride,
+    input wire record_two_tbs,
+    input wire record_per_cbg,
+    input wire [31:0] record_owned,
+    output reg [11:0] back,
+    output reg any,
+    output reg [11:0] extent_count,
+    output reg [11:0] extent_size,
+    output reg conflict
+);
+    reg begun, begun_next;
+    reg [1:0] last_counter, last_counter_next;
+    reg [1:0] expected, expected_next;
+    reg [1:0] adding, adding_next;
+    reg [1:0] missed, missed_next;
+    reg positions, positions_next;
+    reg [2:0] step, step_next;
+    reg [11:0] sum, sum_next;
+    reg left_last_occasion, left_last_occasion_next;
+    reg before_last_occasion;
+    reg has_total, has_total_next;
+    reg [1:0] total, total_next;
+    reg totals_differ, totals_differ_next;
+    reg [4:0] closed_by;
+    reg [1:0] missed_first, missed_first_next;
+    reg [1:0] missed_last, missed_last_next;
+    reg [11:0] result_count, result_count_next;
+    reg [11:0] result_size, result_size_next;
+    reg [4:0] mask;
+
+    always @(*) begin
+        begun_next = begun;
+        last_counter_next = last_counter;
+        expected_next = expected;
+        sum_next = sum;
+        has_total_next = has_total;
+        total_next = total;
+        totals_differ_next = totals_differ;
+        mask = 3;
+        adding_next = (adding << 1) | member;
+        positions_next = record_positions;
+        if (begun) begin
+            missed_next = (expected - record_counter_dai) & mask;
+        end
+        else begin
+            missed_next = 0;
+            last_counter_next = record_counter_dai;
+        end
+        if (member) begin
+            begun_next = 1'b1;
+            expected_next = record_counter_dai - record_positions;
+        end
+        step_next = missed + positions;
+        if (adding[1] && ~sum[11]) begin
+            sum_next = sum + step;
+        end
+        // Any DCI 1_1 of the last monitoring occasion gives the total DAI, if there are several cells
+        before_last_occasion = left_last_occasion || (begun && valid && record_ends_occasion);
+        left_last_occasion_next = before_last_occasion;
+        if (member && ~before_last_occasion && ~record_fallback && (settings_last_cell != 0)) begin
+            has_total_next = 1'b1;
+            total_next = record_total_dai;
+            if (has_total && (total != (record_total_dai & mask))) begin
+                totals_differ_next = 1'b1;
+            end
+        end
+        if (closing_forced) begin
+            closed_by = closing_field;
+        end
+        else begin
+            closed_by = total;
+        end
+        if (~closing_forced && ~has_total) begin
+            missed_last_next = 0;
+        end
+        else if (begun) begin
+            missed_last_next = (closed_by - last_counter) & mask;
+        end
+        else begin
+            missed_last_next = closing_field;
+        end
+        if (begun) begin
+            missed_first_next = (expected + 1) & mask;
+        end
+        else begin
+            // Without DCIs, a field of 0 still stands for one position
+            missed_first_next = closing_forced;
+        end
+        result_count_next = sum + missed_first;
+        result_size_next = result_count + missed_last;
+        if (start) begin
+            begun_next = 1'b0;
+            sum_next = 0;
+            left_last_occasion_next = 1'b0;
+            has_total_next = 1'b0;
+            totals_differ_next = 1'b0;
+        end
+        back = sum;
+        any = begun;
+        extent_count = result_count;
+        extent_size = result_size;
+        conflict = totals_differ && ~closing_forced;
+    end
+
+    wire unused_fields = &{1'b0,
+        settings_type1, settings_enhanced, settings_bundle_pucch, settings_bundle_pusch,
+        settings_other_group_fields, settings_ul_dai_per_group, settings_dai_mask, settings_pri_match,
+        settings_other_nfi_update, settings_interleave, closing_omit_if_empty, record_remaining,
+        record_waiting, record_past, record_due, record_carried,
+        record_lends, record_pri, record_one_shot, record_index,
+        record_sps, record_counted, record_lone, record_cell,
+        record_row, record_k1, record_second, record_back,
+        record_group, record_both_groups, record_other_total_dai, record_gives,
+        record_nfi, record_in_group, record_filled, record_first_tb,
+        record_second_tb, record_stride, record_two_tbs, record_per_cbg,
+        record_owned};
 
     always @(posedge aclk) begin
         begun <= begun_next;
@@ -6301,7 +6490,7 @@ module harq_dai (
         .conflict(book_0_conflict)
     );
 
-    harq_dai_book book_1 (
+    harq_dai_book_v2 book_1 (
         .aclk(aclk),
         .aresetn(aresetn),
         .start(book_1_start),
@@ -6363,7 +6552,7 @@ module harq_dai (
         .conflict(book_1_conflict)
     );
 
-    harq_dai_book book_2 (
+    harq_dai_book_v2 book_2 (
         .aclk(aclk),
         .aresetn(aresetn),
         .start(book_2_start),
@@ -6425,7 +6614,7 @@ module harq_dai (
         .conflict(book_2_conflict)
     );
 
-    harq_dai_book book_3 (
+    harq_dai_book_v2 book_3 (
         .aclk(aclk),
         .aresetn(aresetn),
         .start(book_3_start),
@@ -6908,24 +7097,6 @@ module harq_dai (
     end
 endmodule
 
-module harq_ledger_used_ram (
-    input wire aclk,
-    input wire write_enable,
-    input wire [6:0] write_address,
-    input wire [31:0] write_data,
-    input wire read_enable,
-    input wire [6:0] read_address,
-    output reg [31:0] read_data
-);
-    (* ram_style = "distributed" *) reg [31:0] words [0:15];
-    always @(posedge aclk) begin
-        if (write_enable) words[write_address[3:0]] <= write_data;
-        if (read_enable) begin
-            read_data <= words[read_address[3:0]];
-        end
-    end
-endmodule
-
 module harq_ledger_used (
     input wire aclk,
     input wire clear,
@@ -6947,7 +7118,7 @@ module harq_ledger_used (
     reg [6:0] ram_read_address;
     wire [31:0] ram_read_data;
 
-    harq_ledger_used_ram ram (
+    harq_select_board_slots_ram ram (
         .aclk(aclk),
         .write_enable(ram_write_enable),
         .write_address(ram_write_address),
@@ -6964,7 +7135,7 @@ module harq_ledger_used (
         held_next = address;
         row = written_0;
         was_written_next = row[address[3:0]];
-        bypass_next = write && (held == address);
+        bypass_next = 1'b0;
         last_update_next = updated;
         if (bypass) begin
             old = last_update;
@@ -6982,7 +7153,7 @@ module harq_ledger_used (
             written_0_next = 0;
         end
         else if (write && (held[6:4] == 0)) begin
-            written_0_next = (written_0 & ~(1 << (held[3:0])) | ((1'b1) << (held[3:0])));
+            written_0_next = written_0 | (1'b1 << held[3:0]);
         end
     end
 
@@ -7212,7 +7383,7 @@ module harq_ledger (
         .updated(fresh_updated)
     );
 
-    harq_ledger_used claimed (
+    harq_select_board_slots claimed (
         .aclk(aclk),
         .clear(claimed_clear),
         .address(claimed_address),
@@ -7221,7 +7392,7 @@ module harq_ledger (
         .updated(claimed_updated)
     );
 
-    harq_ledger_used carried (
+    harq_select_board_slots carried (
         .aclk(aclk),
         .clear(carried_clear),
         .address(carried_address),
@@ -7357,6 +7528,7 @@ module harq_ledger (
         kept_two_tbs_next = record_two_tbs;
         kept_per_cbg_next = record_per_cbg;
         kept_owned_next = record_owned;
+        kept_due_next = 1'b0;
         kept_owned_next = owned;
         kept_ends_occasion_next = record_ends_occasion || boundary;
         if (start_survey) begin
@@ -7523,6 +7695,8 @@ module harq_sps_counts (
     input wire write,
     input wire [12:0] updated
 );
+    localparam has_bypass = 1'h1;
+
     reg [6:0] held, held_next;
     reg [15:0] written_0, written_0_next;
     reg [15:0] written_1, written_1_next;
@@ -7588,7 +7762,7 @@ module harq_sps_counts (
             row = written_7;
         end
         was_written_next = row[address[3:0]];
-        bypass_next = write && (held == address);
+        bypass_next = has_bypass && write && (held == address);
         last_update_next = updated;
         if (bypass) begin
             old = last_update;
@@ -7606,49 +7780,49 @@ module harq_sps_counts (
             written_0_next = 0;
         end
         else if (write && (held[6:4] == 0)) begin
-            written_0_next = (written_0 & ~(1 << (held[3:0])) | ((1'b1) << (held[3:0])));
+            written_0_next = written_0 | (1'b1 << held[3:0]);
         end
         if (clear) begin
             written_1_next = 0;
         end
         else if (write && (held[6:4] == 1)) begin
-            written_1_next = (written_1 & ~(1 << (held[3:0])) | ((1'b1) << (held[3:0])));
+            written_1_next = written_1 | (1'b1 << held[3:0]);
         end
         if (clear) begin
             written_2_next = 0;
         end
         else if (write && (held[6:4] == 2)) begin
-            written_2_next = (written_2 & ~(1 << (held[3:0])) | ((1'b1) << (held[3:0])));
+            written_2_next = written_2 | (1'b1 << held[3:0]);
         end
         if (clear) begin
             written_3_next = 0;
         end
         else if (write && (held[6:4] == 3)) begin
-            written_3_next = (written_3 & ~(1 << (held[3:0])) | ((1'b1) << (held[3:0])));
+            written_3_next = written_3 | (1'b1 << held[3:0]);
         end
         if (clear) begin
             written_4_next = 0;
         end
         else if (write && (held[6:4] == 4)) begin
-            written_4_next = (written_4 & ~(1 << (held[3:0])) | ((1'b1) << (held[3:0])));
+            written_4_next = written_4 | (1'b1 << held[3:0]);
         end
         if (clear) begin
             written_5_next = 0;
         end
         else if (write && (held[6:4] == 5)) begin
-            written_5_next = (written_5 & ~(1 << (held[3:0])) | ((1'b1) << (held[3:0])));
+            written_5_next = written_5 | (1'b1 << held[3:0]);
         end
         if (clear) begin
             written_6_next = 0;
         end
         else if (write && (held[6:4] == 6)) begin
-            written_6_next = (written_6 & ~(1 << (held[3:0])) | ((1'b1) << (held[3:0])));
+            written_6_next = written_6 | (1'b1 << held[3:0]);
         end
         if (clear) begin
             written_7_next = 0;
         end
         else if (write && (held[6:4] == 7)) begin
-            written_7_next = (written_7 & ~(1 << (held[3:0])) | ((1'b1) << (held[3:0])));
+            written_7_next = written_7 | (1'b1 << held[3:0]);
         end
     end
 
@@ -7761,8 +7935,8 @@ module harq_sps (
     reg [1:0] summing, summing_next;
     reg taking, taking_next;
     reg [12:0] addend;
-    reg [12:0] sum, sum_next;
-    reg [12:0] taken, taken_next;
+    reg [9:0] sum, sum_next;
+    reg [8:0] taken, taken_next;
     reg counts_clear;
     reg [6:0] counts_address;
     wire [12:0] counts_old;
@@ -8306,7 +8480,7 @@ module harq_type1_phases (
         else begin
             gap_bits_next = gap_bits << 1;
         end
-        chosen = unit_0_phase;
+        chosen = 0;
         unit_0_clear = clear;
         unit_0_set_period = load_valid && (load_table == code) && (load_address[3:0] == 0);
         unit_0_new_period = as_period_fields_period;
@@ -8316,7 +8490,7 @@ module harq_type1_phases (
         unit_0_add = turn[25];
         unit_0_finish = turn[26];
         if (of_cell == 0) begin
-            chosen = unit_0_phase;
+            chosen = chosen | unit_0_phase;
         end
         unit_1_clear = clear;
         unit_1_set_period = load_valid && (load_table == code) && (load_address[3:0] == 1);
@@ -8327,7 +8501,7 @@ module harq_type1_phases (
         unit_1_add = turn[25];
         unit_1_finish = turn[26];
         if (of_cell == 1) begin
-            chosen = unit_1_phase;
+            chosen = chosen | unit_1_phase;
         end
         unit_2_clear = clear;
         unit_2_set_period = load_valid && (load_table == code) && (load_address[3:0] == 2);
@@ -8338,7 +8512,7 @@ module harq_type1_phases (
         unit_2_add = turn[25];
         unit_2_finish = turn[26];
         if (of_cell == 2) begin
-            chosen = unit_2_phase;
+            chosen = chosen | unit_2_phase;
         end
         unit_3_clear = clear;
         unit_3_set_period = load_valid && (load_table == code) && (load_address[3:0] == 3);
@@ -8349,7 +8523,7 @@ module harq_type1_phases (
         unit_3_add = turn[25];
         unit_3_finish = turn[26];
         if (of_cell == 3) begin
-            chosen = unit_3_phase;
+            chosen = chosen | unit_3_phase;
         end
         unit_4_clear = clear;
         unit_4_set_period = load_valid && (load_table == code) && (load_address[3:0] == 4);
@@ -8360,7 +8534,7 @@ module harq_type1_phases (
         unit_4_add = turn[25];
         unit_4_finish = turn[26];
         if (of_cell == 4) begin
-            chosen = unit_4_phase;
+            chosen = chosen | unit_4_phase;
         end
         unit_5_clear = clear;
         unit_5_set_period = load_valid && (load_table == code) && (load_address[3:0] == 5);
@@ -8371,7 +8545,7 @@ module harq_type1_phases (
         unit_5_add = turn[25];
         unit_5_finish = turn[26];
         if (of_cell == 5) begin
-            chosen = unit_5_phase;
+            chosen = chosen | unit_5_phase;
         end
         unit_6_clear = clear;
         unit_6_set_period = load_valid && (load_table == code) && (load_address[3:0] == 6);
@@ -8382,7 +8556,7 @@ module harq_type1_phases (
         unit_6_add = turn[25];
         unit_6_finish = turn[26];
         if (of_cell == 6) begin
-            chosen = unit_6_phase;
+            chosen = chosen | unit_6_phase;
         end
         unit_7_clear = clear;
         unit_7_set_period = load_valid && (load_table == code) && (load_address[3:0] == 7);
@@ -8393,7 +8567,7 @@ module harq_type1_phases (
         unit_7_add = turn[25];
         unit_7_finish = turn[26];
         if (of_cell == 7) begin
-            chosen = unit_7_phase;
+            chosen = chosen | unit_7_phase;
         end
         unit_8_clear = clear;
         unit_8_set_period = load_valid && (load_table == code) && (load_address[3:0] == 8);
@@ -8404,7 +8578,7 @@ module harq_type1_phases (
         unit_8_add = turn[25];
         unit_8_finish = turn[26];
         if (of_cell == 8) begin
-            chosen = unit_8_phase;
+            chosen = chosen | unit_8_phase;
         end
         unit_9_clear = clear;
         unit_9_set_period = load_valid && (load_table == code) && (load_address[3:0] == 9);
@@ -8415,7 +8589,7 @@ module harq_type1_phases (
         unit_9_add = turn[25];
         unit_9_finish = turn[26];
         if (of_cell == 9) begin
-            chosen = unit_9_phase;
+            chosen = chosen | unit_9_phase;
         end
         unit_10_clear = clear;
         unit_10_set_period = load_valid && (load_table == code) && (load_address[3:0] == 10);
@@ -8426,7 +8600,7 @@ module harq_type1_phases (
         unit_10_add = turn[25];
         unit_10_finish = turn[26];
         if (of_cell == 10) begin
-            chosen = unit_10_phase;
+            chosen = chosen | unit_10_phase;
         end
         unit_11_clear = clear;
         unit_11_set_period = load_valid && (load_table == code) && (load_address[3:0] == 11);
@@ -8437,7 +8611,7 @@ module harq_type1_phases (
         unit_11_add = turn[25];
         unit_11_finish = turn[26];
         if (of_cell == 11) begin
-            chosen = unit_11_phase;
+            chosen = chosen | unit_11_phase;
         end
         unit_12_clear = clear;
         unit_12_set_period = load_valid && (load_table == code) && (load_address[3:0] == 12);
@@ -8448,7 +8622,7 @@ module harq_type1_phases (
         unit_12_add = turn[25];
         unit_12_finish = turn[26];
         if (of_cell == 12) begin
-            chosen = unit_12_phase;
+            chosen = chosen | unit_12_phase;
         end
         unit_13_clear = clear;
         unit_13_set_period = load_valid && (load_table == code) && (load_address[3:0] == 13);
@@ -8459,7 +8633,7 @@ module harq_type1_phases (
         unit_13_add = turn[25];
         unit_13_finish = turn[26];
         if (of_cell == 13) begin
-            chosen = unit_13_phase;
+            chosen = chosen | unit_13_phase;
         end
         unit_14_clear = clear;
         unit_14_set_period = load_valid && (load_table == code) && (load_address[3:0] == 14);
@@ -8470,7 +8644,7 @@ module harq_type1_phases (
         unit_14_add = turn[25];
         unit_14_finish = turn[26];
         if (of_cell == 14) begin
-            chosen = unit_14_phase;
+            chosen = chosen | unit_14_phase;
         end
         unit_15_clear = clear;
         unit_15_set_period = load_valid && (load_table == code) && (load_address[3:0] == 15);
@@ -8481,7 +8655,7 @@ module harq_type1_phases (
         unit_15_add = turn[25];
         unit_15_finish = turn[26];
         if (of_cell == 15) begin
-            chosen = unit_15_phase;
+            chosen = chosen | unit_15_phase;
         end
         phase = chosen;
     end
@@ -11205,12 +11379,12 @@ module harq_placer_bank_ram (
     input wire aclk,
     input wire write_enable,
     input wire [6:0] write_address,
-    input wire [15:0] write_data,
+    input wire [31:0] write_data,
     input wire read_enable,
     input wire [6:0] read_address,
-    output reg [15:0] read_data
+    output reg [31:0] read_data
 );
-    (* ram_style = "distributed" *) reg [15:0] words [0:63];
+    (* ram_style = "distributed" *) reg [31:0] words [0:53];
     always @(posedge aclk) begin
         if (write_enable) words[write_address[5:0]] <= write_data;
         if (read_enable) begin
@@ -11223,25 +11397,27 @@ module harq_placer_bank (
     input wire aclk,
     input wire clear,
     input wire [6:0] address,
-    output reg [15:0] old,
+    output reg [31:0] old,
     input wire write,
-    input wire [15:0] updated
+    input wire [31:0] updated
 );
+    localparam has_bypass = 1'h1;
+
     reg [6:0] held, held_next;
     reg [15:0] written_0, written_0_next;
     reg [15:0] written_1, written_1_next;
     reg [15:0] written_2, written_2_next;
-    reg [15:0] written_3, written_3_next;
+    reg [5:0] written_3, written_3_next;
     reg [15:0] row;
     reg was_written, was_written_next;
     reg bypass, bypass_next;
-    reg [15:0] last_update, last_update_next;
+    reg [31:0] last_update, last_update_next;
     reg ram_write_enable;
     reg [6:0] ram_write_address;
-    reg [15:0] ram_write_data;
+    reg [31:0] ram_write_data;
     reg ram_read_enable;
     reg [6:0] ram_read_address;
-    wire [15:0] ram_read_data;
+    wire [31:0] ram_read_data;
 
     harq_placer_bank_ram ram (
         .aclk(aclk),
@@ -11272,7 +11448,7 @@ module harq_placer_bank (
             row = written_3;
         end
         was_written_next = row[address[3:0]];
-        bypass_next = write && (held == address);
+        bypass_next = has_bypass && write && (held == address);
         last_update_next = updated;
         if (bypass) begin
             old = last_update;
@@ -11290,148 +11466,25 @@ module harq_placer_bank (
             written_0_next = 0;
         end
         else if (write && (held[6:4] == 0)) begin
-            written_0_next = (written_0 & ~(1 << (held[3:0])) | ((1'b1) << (held[3:0])));
+            written_0_next = written_0 | (1'b1 << held[3:0]);
         end
         if (clear) begin
             written_1_next = 0;
         end
         else if (write && (held[6:4] == 1)) begin
-            written_1_next = (written_1 & ~(1 << (held[3:0])) | ((1'b1) << (held[3:0])));
+            written_1_next = written_1 | (1'b1 << held[3:0]);
         end
         if (clear) begin
             written_2_next = 0;
         end
         else if (write && (held[6:4] == 2)) begin
-            written_2_next = (written_2 & ~(1 << (held[3:0])) | ((1'b1) << (held[3:0])));
+            written_2_next = written_2 | (1'b1 << held[3:0]);
         end
         if (clear) begin
             written_3_next = 0;
         end
         else if (write && (held[6:4] == 3)) begin
-            written_3_next = (written_3 & ~(1 << (held[3:0])) | ((1'b1) << (held[3:0])));
-        end
-    end
-
-    always @(posedge aclk) begin
-        held <= held_next;
-        written_0 <= written_0_next;
-        written_1 <= written_1_next;
-        written_2 <= written_2_next;
-        written_3 <= written_3_next;
-        was_written <= was_written_next;
-        bypass <= bypass_next;
-        last_update <= last_update_next;
-    end
-endmodule
-
-module harq_placer_starts_ram (
-    input wire aclk,
-    input wire write_enable,
-    input wire [6:0] write_address,
-    input wire [31:0] write_data,
-    input wire read_enable,
-    input wire [6:0] read_address,
-    output reg [31:0] read_data
-);
-    (* ram_style = "distributed" *) reg [31:0] words [0:63];
-    always @(posedge aclk) begin
-        if (write_enable) words[write_address[5:0]] <= write_data;
-        if (read_enable) begin
-            read_data <= words[read_address[5:0]];
-        end
-    end
-endmodule
-
-module harq_placer_starts (
-    input wire aclk,
-    input wire clear,
-    input wire [6:0] address,
-    output reg [31:0] old,
-    input wire write,
-    input wire [31:0] updated
-);
-    reg [6:0] held, held_next;
-    reg [15:0] written_0, written_0_next;
-    reg [15:0] written_1, written_1_next;
-    reg [15:0] written_2, written_2_next;
-    reg [15:0] written_3, written_3_next;
-    reg [15:0] row;
-    reg was_written, was_written_next;
-    reg bypass, bypass_next;
-    reg [31:0] last_update, last_update_next;
-    reg ram_write_enable;
-    reg [6:0] ram_write_address;
-    reg [31:0] ram_write_data;
-    reg ram_read_enable;
-    reg [6:0] ram_read_address;
-    wire [31:0] ram_read_data;
-
-    harq_placer_starts_ram ram (
-        .aclk(aclk),
-        .write_enable(ram_write_enable),
-        .write_address(ram_write_address),
-        .write_data(ram_write_data),
-        .read_enable(ram_read_enable),
-        .read_address(ram_read_address),
-        .read_data(ram_read_data)
-    );
-
-    always @(*) begin
-        written_0_next = written_0;
-        written_1_next = written_1;
-        written_2_next = written_2;
-        written_3_next = written_3;
-        ram_read_enable = 1'b1;
-        ram_read_address = address;
-        held_next = address;
-        row = written_0;
-        if (address[6:4] == 1) begin
-            row = written_1;
-        end
-        if (address[6:4] == 2) begin
-            row = written_2;
-        end
-        if (address[6:4] == 3) begin
-            row = written_3;
-        end
-        was_written_next = row[address[3:0]];
-        bypass_next = write && (held == address);
-        last_update_next = updated;
-        if (bypass) begin
-            old = last_update;
-        end
-        else if (was_written) begin
-            old = ram_read_data;
-        end
-        else begin
-            old = 0;
-        end
-        ram_write_enable = write;
-        ram_write_address = held;
-        ram_write_data = updated;
-        if (clear) begin
-            written_0_next = 0;
-        end
-        else if (write && (held[6:4] == 0)) begin
-            written_0_next = (written_0 & ~(1 << (held[3:0])) | ((1'b1) << (held[3:0])));
-        end
-        if (clear) begin
-            written_1_next = 0;
-        end
-        else if (write && (held[6:4] == 1)) begin
-            written_1_next = (written_1 & ~(1 << (held[3:0])) | ((1'b1) << (held[3:0])));
-        end
-        if (clear) begin
-            written_2_next = 0;
-        end
-        else if (write && (held[6:4] == 2)) begin
-            written_2_next = (written_2 & ~(1 << (held[3:0])) | ((1'b1) << (held[3:0])));
-        end
-        if (clear) begin
-            written_3_next = 0;
-        end
-        else if (write && (held[6:4] == 3)) begin
-            written_3_next = (written_3 & ~(1 << (held[3:0])) | ((1'b1) << (held[3:0])));
+            written_3_next = written_3 | (1'b1 << held[3:0]);
         end
     end
 
@@ -11507,6 +11560,7 @@ module harq_placer (
     reg [31:0] shifted;
     reg [31:0] aligned, aligned_next;
     reg [31:0] to_write, to_write_next;
+    reg [4:0] start_flag;
     reg collided, collided_next;
     reg [12:0] scale_index;
     reg [4:0] scale_width;
@@ -11529,19 +11583,14 @@ module harq_placer (
     wire [10:0] bases_read_data;
     reg bank_0_clear;
     reg [6:0] bank_0_address;
-    wire [15:0] bank_0_old;
+    wire [31:0] bank_0_old;
     reg bank_0_write;
-    reg [15:0] bank_0_updated;
+    reg [31:0] bank_0_updated;
     reg bank_1_clear;
     reg [6:0] bank_1_address;
-    wire [15:0] bank_1_old;
+    wire [31:0] bank_1_old;
     reg bank_1_write;
-    reg [15:0] bank_1_updated;
-    reg starts_clear;
-    reg [6:0] starts_address;
-    wire [31:0] starts_old;
-    reg starts_write;
-    reg [31:0] starts_updated;
+    reg [31:0] bank_1_updated;
     reg [4:0] column_d;
     wire [4:0] column_q;
 
@@ -11592,15 +11641,6 @@ module harq_placer (
         .old(bank_1_old),
         .write(bank_1_write),
         .updated(bank_1_updated)
-    );
-
-    harq_placer_starts starts (
-        .aclk(aclk),
-        .clear(starts_clear),
-        .address(starts_address),
-        .old(starts_old),
-        .write(starts_write),
-        .updated(starts_updated)
     );
 
     harq_placer_column column (
@@ -11662,6 +11702,8 @@ module harq_placer (
         bank_address_0_next = address[10:5] + address[4];
         bank_address_1_next = address[10:5];
         to_write_next = aligned;
+        column_d = address[4:0];
+        start_flag = column_q | 16;
         bank_0_clear = clear;
         if (valid[4]) begin
             bank_0_address = bank_address_0;
@@ -11671,6 +11713,12 @@ module harq_placer (
         end
         bank_0_write = valid[5];
         bank_0_updated = bank_0_old | to_write[15:0];
+        if (exclusive[2] && (column_q[4] == 1'b0)) begin
+            bank_0_updated = bank_0_updated | (1'b1 << start_flag);
+            if (bank_0_old[start_flag]) begin
+                collided_next = 1'b1;
+            end
+        end
         bank_1_clear = clear;
         if (valid[4]) begin
             bank_1_address = bank_address_1;
@@ -11680,13 +11728,11 @@ module harq_placer (
         end
         bank_1_write = valid[5];
         bank_1_updated = bank_1_old | to_write[31:16];
-        column_d = address[4:0];
-        starts_clear = clear;
-        starts_address = bank_address_1;
-        starts_write = exclusive[2];
-        starts_updated = (starts_old & ~(1 << (column_q)) | ((1'b1) << (column_q)));
-        if (starts_write && starts_old[column_q]) begin
-            collided_next = 1'b1;
+        if (exclusive[2] && (column_q[4] == 1'b1)) begin
+            bank_1_updated = bank_1_updated | (1'b1 << start_flag);
+            if (bank_1_old[start_flag]) begin
+                collided_next = 1'b1;
+            end
         end
         if (clear) begin
             total_next = 0;
@@ -11696,7 +11742,7 @@ module harq_placer (
         length = total[10:0];
         too_long = overflow;
         collision = collided;
-        word = (bank_1_old << 16) | bank_0_old;
+        word = (bank_1_old[15:0] << 16) | bank_0_old[15:0];
     end
 
     wire unused_fields = &{1'b0,

@@ -21,8 +21,8 @@ pub(crate) struct Fifo<T: Synth, W: Synth = Bit> {
     word_ram: Vec<Ram<W, 16>>,
     write_pointer: ResetReg<U<16>>,
     read_pointer: ResetReg<U<16>>,
-    /// Beats in the RAM whose read has not started.
-    stored: ResetReg<U<17>>,
+    /// Beats in the RAM whose read has not started, modulo its depth: the two flags tell full from empty.
+    stored: ResetReg<U<16>>,
     any_stored: ResetReg<Bit>,
     room: ResetReg<Bit>,
     /// Which of the RAM's read registers hold a beat.
@@ -57,7 +57,7 @@ impl<T: Synth, W: Synth> Fifo<T, W> {
         Self {
             write_pointer: Reg::narrowed(bits),
             read_pointer: Reg::narrowed(bits),
-            stored: Reg::narrowed(bits + 1),
+            stored: Reg::narrowed(bits),
             room: ResetReg::to(true),
             reading: vec![Reg::default(); ram.latency()],
             almost_full: Param::new((1 << bits) - 1),

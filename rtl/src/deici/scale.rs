@@ -10,7 +10,8 @@ pub(super) const SCALE_LATENCY: usize = 2;
 pub(super) struct HighestBit {
     pub x: Signal<In, U<44>>,
     pub top: Signal<Out, U<6>>,
-    byte_any: [Reg<Bit>; 6],
+    /// For each byte but the lowest.
+    byte_any: [Reg<Bit>; 5],
     byte_top: [Reg<U<3>>; 6],
     position: Reg<U<6>>,
 }
@@ -18,20 +19,22 @@ pub(super) struct HighestBit {
 impl Logic for HighestBit {
     #[hdl_gen]
     fn update(&mut self) {
-        self.position.next = 0.into();
         for i in 0..6 {
-            if i < 5 {
-                self.byte_any[i].next = self.x.val().get_bits::<8>(8 * i).any();
-            } else {
-                self.byte_any[i].next = self.x.val().get_bits::<4>(8 * i).any();
-            }
             self.byte_top[i].next = 0.into();
             for j in 1..8 {
                 if 8 * i + j < 44 && self.x.val().get_bit(8 * i + j) {
                     self.byte_top[i].next = j.into();
                 }
             }
-            if self.byte_any[i].val() {
+        }
+        self.position.next = self.byte_top[0].val().to_bits().into();
+        for i in 1..6 {
+            if i < 5 {
+                self.byte_any[i - 1].next = self.x.val().get_bits::<8>(8 * i).any();
+            } else {
+                self.byte_any[i - 1].next = self.x.val().get_bits::<4>(8 * i).any();
+            }
+            if self.byte_any[i - 1].val() {
                 self.position.next = (self.byte_top[i].val().to_bits() | (8 * i)).into();
             }
         }

@@ -1,6 +1,8 @@
 //! The sizes that follow from a build's parameters.
 
+use nr_models::deici::MAX_PILOTS;
 use nr_models::deici::ports::Build;
+use nr_models::numerology::SUBCARRIERS_PER_PRB;
 
 /// Subcarriers between pilots at the highest PT-RS density: one every 2 PRB (TS 38.214 table 5.1.6.3-2).
 const DENSEST_SPACING: usize = 24;
@@ -19,6 +21,7 @@ pub(super) struct Shape {
     pub slots: usize,
     /// Beats in the longest symbol.
     pub max_beats: usize,
+    pub max_pilots: usize,
     /// Values in a pilot's equation: `R[k]`, then `R[k + m]` and `R[k - m]` for each `m`, then `X[k]`.
     /// There are at least four, since a running sum takes three clocks to come round again.
     pub columns: usize,
@@ -43,6 +46,7 @@ impl Shape {
             max_prb,
             slots: lanes * antennas,
             max_beats: build.beats(max_prb),
+            max_pilots: MAX_PILOTS.min(SUBCARRIERS_PER_PRB * max_prb),
             columns,
             margin: (columns / 2 - 1).div_ceil(lanes),
             engines,

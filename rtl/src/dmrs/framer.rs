@@ -25,7 +25,6 @@ pub(super) struct Framer {
     pub in_ready: Signal<Out, Bit>,
     pub in_last: Signal<In, Bit>,
     pub in_sample: Vec<Signal<In, Cx<16>>>,
-    pub first_room: Signal<In, Bit>,
     pub last_room: Signal<In, Bit>,
     pub write_first: Signal<Out, Bit>,
     pub write_last: Signal<Out, Bit>,
@@ -79,11 +78,7 @@ impl Framer {
 impl Logic for Framer {
     #[hdl_gen]
     fn update(&mut self) {
-        if self.last_symbol.val() {
-            self.room.next = self.last_room.val();
-        } else {
-            self.room.next = self.first_room.val();
-        }
+        self.room.next = self.last_room.val() || !self.last_symbol.val();
         self.in_ready.next =
             (self.state.val() == Framing::Pass && self.room.val()) || self.state.val() == Framing::Discard;
         self.pass.next = self.state.val() == Framing::Pass && self.room.val() && self.in_valid.val();

@@ -62,7 +62,8 @@ impl Despreader {
             setup: Setup::new(max_prb),
             arrivals: Fifo::distributed(INPUT_BEATS).with_words(lanes),
             framer: Framer::new(lanes),
-            first_symbol: Ring::new(lanes, max_prb * beats_per_prb, Ram::block),
+            // It never fills: of earlier jobs it holds no more beats than the ring of the last symbol does.
+            first_symbol: Ring::new(lanes, max_prb * beats_per_prb + last_symbol.depth(), Ram::block),
             // It never fills: every PRB in it has its samples in the ring.
             prbs: Fifo::distributed(last_symbol.depth().div_ceil(beats_per_prb)),
             last_symbol,
@@ -94,7 +95,6 @@ impl Logic for Despreader {
         self.framer.in_valid.next = self.arrivals.out_valid.val();
         self.framer.in_last.next = self.arrivals.out_data.val();
         self.arrivals.out_ready.next = self.framer.in_ready.val();
-        self.framer.first_room.next = self.first_symbol.room.val();
         self.framer.last_room.next = self.last_symbol.room.val();
         self.first_symbol.write.next = self.framer.write_first.val();
         self.last_symbol.write.next = self.framer.write_last.val();
@@ -154,8 +154,10 @@ impl Logic for Despreader {
             self.m_axis_tag[2 * i + 1].next = self.results.out_word[i].get().minus_tag;
         }
 
-        comment!("Neither queue can fill, and the count of unsent beats addresses nothing.");
-        self.unused.next =
-            self.prbs.in_ready.val() || self.results.in_ready.val() || self.unsent.head.val() == self.unsent.tail.val();
+        comment!("These three buffers cannot fill, and the count of unsent beats addresses nothing.");
+        self.unused.next = self.first_symbol.room.val()
+            || self.prbs.in_ready.val()
+            || self.results.in_ready.val()
+            || self.unsent.head.val() == self.unsent.tail.val();
     }
 }

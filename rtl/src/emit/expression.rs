@@ -181,6 +181,12 @@ impl Scope {
             }
             Expr::Index(word, at) => self.slice(word, 1, at),
             Expr::Slice(word, width, at) => self.slice(word, *width, at),
+            // A bit that is set need not be cleared first.
+            Expr::IndexReplace(word, at, bit) if self.constant(bit) == Some(1) => {
+                let one =
+                    Expr::Paren(Box::new(Expr::Binary(boxed(bit, true), Op::Shl, Box::new(self.operand(at, true)))));
+                Expr::Paren(Box::new(Expr::Binary(Box::new(self.operand(word, true)), Op::BitOr, Box::new(one))))
+            }
             Expr::IndexReplace(word, at, bit) => {
                 Expr::IndexReplace(Box::new(self.operand(word, true)), boxed(at, true), boxed(bit, true))
             }

@@ -52,18 +52,43 @@ struct SubCodebook {
 
     closed_by: Signal<Local, U<5>>,
     missed_first: Reg<U<5>>,
-    missed_last: Reg<U<6>>,
+    missed_last: Reg<U<5>>,
     result: Reg<Extent>,
+    /// The modulus of the DAI, less 1.
+    mask: Signal<Local, U<5>>,
+    two_bit_dai: Param,
+}
+
+impl SubCodebook {
+    /// One whose DAI has two bits and counts DCIs. A DAI that counts PDSCHs is wider, but has one sub-codebook only.
+    fn of_dcis() -> Self {
+        Self {
+            last_counter: Reg::narrowed(2),
+            expected: Reg::narrowed(2),
+            missed: Reg::narrowed(2),
+            positions: Reg::narrowed(1),
+            step: Reg::narrowed(3),
+            total: Reg::narrowed(2),
+            missed_first: Reg::narrowed(2),
+            missed_last: Reg::narrowed(2),
+            two_bit_dai: Param::new(1),
+            ..Self::default()
+        }
+    }
 }
 
 impl Logic for SubCodebook {
     #[hdl_gen]
     fn update(&mut self) {
+        if self.two_bit_dai.val() == 1 {
+            self.mask.next = 3.into();
+        } else {
+            self.mask.next = self.settings.get().dai_mask;
+        }
         self.adding.next = ((self.adding.val() << 1) | self.member.val()).into();
         self.positions.next = self.record.get().positions;
         if self.begun.val() {
-            self.missed.next =
-                ((self.expected.val() - self.record.get().counter_dai) & self.settings.get().dai_mask).into();
+            self.missed.next = ((self.expected.val() - self.record.get().counter_dai) & self.mask.val()).into();
         } else {
             self.missed.next = 0.into();
             self.last_counter.next = self.record.get().counter_dai;
@@ -88,7 +113,7 @@ impl Logic for SubCodebook {
         {
             self.has_total.next = true;
             self.total.next = self.record.get().total_dai;
-            if self.has_total.val() && self.total.val() != self.record.get().total_dai {
+            if self.has_total.val() && self.total.val() != self.record.get().total_dai & self.mask.val() {
                 self.totals_differ.next = true;
             }
         }
@@ -101,15 +126,15 @@ impl Logic for SubCodebook {
         if !self.closing.get().forced && !self.has_total.val() {
             self.missed_last.next = 0.into();
         } else if self.begun.val() {
-            self.missed_last.next =
-                ((self.closed_by.val() - self.last_counter.val()) & self.settings.get().dai_mask).into();
+            self.missed_last.next = ((self.closed_by.val() - self.last_counter.val()) & self.mask.val()).into();
         } else {
-            self.missed_last.next = (self.closing.get().field + 1).into();
+            self.missed_last.next = self.closing.get().field;
         }
         if self.begun.val() {
-            self.missed_first.next = ((self.expected.val() + 1) & self.settings.get().dai_mask).into();
+            self.missed_first.next = ((self.expected.val() + 1) & self.mask.val()).into();
         } else {
-            self.missed_first.next = 0.into();
+            comment!("Without DCIs, a field of 0 still stands for one position");
+            self.missed_first.next = self.closing.get().forced.into();
         }
         self.result.set().count = (self.sum.val() + self.missed_first.val()).into();
         self.result.set().size = (self.result.get().count + self.missed_last.val()).into();
@@ -156,7 +181,7 @@ impl DaiCounter {
         Self {
             closing: vec![Signal::default(); 4],
             extent: vec![Signal::default(); 4],
-            book: (0..4).map(|_| SubCodebook::default()).collect(),
+            book: (0..4).map(|b| if b == 0 { SubCodebook::default() } else { SubCodebook::of_dcis() }).collect(),
             delayed: Delay::new(3),
             ..Self::default()
         }

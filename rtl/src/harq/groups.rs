@@ -15,18 +15,18 @@ pub(super) struct NfiBoard {
     pub slot: Signal<In, U<8>>,
     pub given: Signal<Out, Bit>,
     pub nfi: Signal<Out, Bit>,
-    /// 16 slots a word.
-    flags: Scratchpad<16>,
-    values: Scratchpad<16>,
+    /// 16 slots a word: whether each has an NFI in the low half, and that NFI in the high half.
+    slots: Scratchpad<32>,
     address: Signal<Local, U<8>>,
     column: Reg<U<4>>,
+    nfi_column: Signal<Local, U<5>>,
     posting: ResetReg<Bit>,
     nfi_to_post: Reg<Bit>,
 }
 
 impl NfiBoard {
     pub(super) fn new() -> Self {
-        Self { flags: Scratchpad::new(16), values: Scratchpad::new(16), ..Self::default() }
+        Self { slots: Scratchpad::new(16), ..Self::default() }
     }
 }
 
@@ -38,10 +38,8 @@ impl Logic for NfiBoard {
         } else {
             self.address.next = self.slot.val();
         }
-        self.flags.clear.next = self.clear.val();
-        self.values.clear.next = self.clear.val();
-        self.flags.address.next = self.address.val().get_bits::<4>(4).to_bits().into();
-        self.values.address.next = self.flags.address.val();
+        self.slots.clear.next = self.clear.val();
+        self.slots.address.next = self.address.val().get_bits::<4>(4).to_bits().into();
         self.column.next = self.address.val().get_bits::<4>(0);
         self.nfi_to_post.next = self.posted.get().nfi.get_bit(0);
         self.posting.next = self.post.val()
@@ -50,13 +48,14 @@ impl Logic for NfiBoard {
             && !self.posted.get().waiting
             && !self.posted.get().past;
 
-        self.given.next = self.flags.old.val().get_bit(self.column.val().index());
-        self.nfi.next = self.values.old.val().get_bit(self.column.val().index());
+        self.nfi_column.next = (self.column.val().to_bits() | 16).into();
+        self.given.next = self.slots.old.val().get_bit(self.column.val().index());
+        self.nfi.next = self.slots.old.val().get_bit(self.nfi_column.val().index());
         comment!("The walk runs backwards, so the first to post is the last DCI");
-        self.flags.write.next = self.posting.val();
-        self.flags.updated.next = self.flags.old.val().replace_bit(self.column.val().index(), true);
-        self.values.write.next = self.posting.val() && !self.given.val();
-        self.values.updated.next = self.values.old.val().replace_bit(self.column.val().index(), self.nfi_to_post.val());
+        self.slots.write.next = self.posting.val() && !self.given.val();
+        self.slots.updated.next = self.slots.old.val().replace_bit(self.column.val().index(), true);
+        self.slots.updated.next =
+            self.slots.updated.val().replace_bit(self.nfi_column.val().index(), self.nfi_to_post.val());
     }
 }
 

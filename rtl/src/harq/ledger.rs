@@ -60,8 +60,9 @@ pub(super) struct Ledger {
 impl Ledger {
     pub(super) fn new(cells: usize, processes: usize) -> Self {
         Self {
-            used: Scratchpad::new(cells),
-            fresh: Scratchpad::new(cells),
+            // PDSCHs come at least two clocks apart, and settling visits each cell once.
+            used: Scratchpad::unhurried(cells),
+            fresh: Scratchpad::unhurried(cells),
             claimed: Scratchpad::new(cells),
             carried: Scratchpad::new(cells),
             one: Const::new(U::new(1)),
@@ -132,6 +133,7 @@ impl Logic for Ledger {
         self.needed.next = !self.record.get().past || self.record.get().in_group.any();
         self.keeping.next = self.walking.val() && self.needed.val();
         self.kept.next = self.record.val();
+        self.kept.set().due = false;
         self.kept.set().owned = self.owned.val();
         self.kept.set().ends_occasion = self.record.get().ends_occasion || self.boundary.val();
         if self.start.get().survey {

@@ -114,7 +114,7 @@ impl Logic for Phases {
         } else {
             self.gap_bits.next = (self.gap_bits.val() << 1).into();
         }
-        self.chosen.next = self.unit[0].phase.val();
+        self.chosen.next = 0.into();
         for c in 0..self.unit.len() {
             self.unit[c].clear.next = self.clear.val();
             self.unit[c].set_period.next = self.load.get().valid
@@ -127,7 +127,7 @@ impl Logic for Phases {
             self.unit[c].add.next = self.turn.val().get_bit(25);
             self.unit[c].finish.next = self.turn.val().get_bit(26);
             if self.of_cell.val() == c {
-                self.chosen.next = self.unit[c].phase.val();
+                self.chosen.next = self.chosen.val() | self.unit[c].phase.val();
             }
         }
         self.phase.next = self.chosen.val();

@@ -64,15 +64,14 @@ pub(super) struct Placer {
     address: Reg<U<11>>,
     bits: Reg<U<16>>,
     exclusive: ResetReg<U<3>>,
-    /// Even and odd half-words.
-    bank: Vec<Scratchpad<16>>,
+    /// Even and odd half-words. Above its 16 bits each has a flag wherever a piece starts.
+    bank: Vec<Scratchpad<32>>,
     bank_address: Vec<Reg<U<6>>>,
     shifted: Signal<Local, U<32>>,
     aligned: Reg<U<32>>,
     to_write: Reg<U<32>>,
-    /// A flag at the first bit of each piece.
-    starts: Scratchpad<32>,
     column: Delay<U<5>>,
+    start_flag: Signal<Local, U<5>>,
     collided: Reg<Bit>,
     max_bits: Param,
 }
@@ -82,9 +81,8 @@ impl Placer {
         Self {
             scale: Scale { term: vec![Signal::default(); 5], ..Scale::default() },
             bases: Ram::distributed(16),
-            bank: (0..2).map(|_| Scratchpad::new(64)).collect(),
+            bank: (0..2).map(|_| Scratchpad::new(MAX_REPORT_BITS.div_ceil(32))).collect(),
             bank_address: vec![Reg::default(); 2],
-            starts: Scratchpad::new(64),
             column: Delay::new(2),
             max_bits: Param::new(MAX_REPORT_BITS),
             ..Self::default()
@@ -133,6 +131,8 @@ impl Logic for Placer {
         self.bank_address[0].next = (self.address.val().get_bits::<6>(5) + self.address.val().get_bit(4)).into();
         self.bank_address[1].next = self.address.val().get_bits::<6>(5);
         self.to_write.next = self.aligned.val();
+        self.column.d.next = self.address.val().get_bits::<5>(0);
+        self.start_flag.next = (self.column.q.val().to_bits() | 16).into();
         for b in 0..2 {
             self.bank[b].clear.next = self.clear.val();
             if self.valid.val().get_bit(4) {
@@ -141,16 +141,14 @@ impl Logic for Placer {
                 self.bank[b].address.next = self.word_index.val().to_bits().into();
             }
             self.bank[b].write.next = self.valid.val().get_bit(5);
-            self.bank[b].updated.next = self.bank[b].old.val() | self.to_write.val().get_bits::<16>(16 * b);
-        }
-
-        self.column.d.next = self.address.val().get_bits::<5>(0);
-        self.starts.clear.next = self.clear.val();
-        self.starts.address.next = self.bank_address[1].val().to_bits().into();
-        self.starts.write.next = self.exclusive.val().get_bit(2);
-        self.starts.updated.next = self.starts.old.val().replace_bit(self.column.q.val().index(), true);
-        if self.starts.write.val() && self.starts.old.val().get_bit(self.column.q.val().index()) {
-            self.collided.next = true;
+            self.bank[b].updated.next =
+                (self.bank[b].old.val().to_bits() | self.to_write.val().get_bits::<16>(16 * b)).into();
+            if self.exclusive.val().get_bit(2) && self.column.q.val().get_bit(4) == (b == 1) {
+                self.bank[b].updated.next = self.bank[b].updated.val().replace_bit(self.start_flag.val().index(), true);
+                if self.bank[b].old.val().get_bit(self.start_flag.val().index()) {
+                    self.collided.next = true;
+                }
+            }
         }
 
         if self.clear.val() {
@@ -161,6 +159,7 @@ impl Logic for Placer {
         self.length.next = self.total.val().get_bits::<11>(0);
         self.too_long.next = self.overflow.val();
         self.collision.next = self.collided.val();
-        self.word.next = ((self.bank[1].old.val() << 16) | self.bank[0].old.val()).into();
+        self.word.next =
+            ((self.bank[1].old.val().get_bits::<16>(0) << 16) | self.bank[0].old.val().get_bits::<16>(0)).into();
     }
 }

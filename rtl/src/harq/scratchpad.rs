@@ -22,13 +22,19 @@ pub(super) struct Scratchpad<const N: usize> {
     /// The RAM has not yet seen the write of the clock before.
     bypass: Reg<Bit>,
     last_update: Reg<U<N>>,
+    has_bypass: Const<Bit>,
 }
 
 impl<const N: usize> Scratchpad<N> {
     pub(super) fn new(depth: usize) -> Self {
+        Self { has_bypass: Const::new(true), ..Self::unhurried(depth) }
+    }
+
+    /// One for a user that never works on the same word on adjacent clocks.
+    pub(super) fn unhurried(depth: usize) -> Self {
         Self {
             ram: Ram::distributed(depth.max(2)),
-            written: vec![Reg::default(); depth.div_ceil(16)],
+            written: (0..depth).step_by(16).map(|first| Reg::narrowed(16.min(depth - first))).collect(),
             ..Self::default()
         }
     }
@@ -47,7 +53,7 @@ impl<const N: usize> Logic for Scratchpad<N> {
             }
         }
         self.was_written.next = self.row.val().get_bit(self.address.val().get_bits::<4>(0).index());
-        self.bypass.next = self.write.val() && self.held.val() == self.address.val();
+        self.bypass.next = self.has_bypass.val() && self.write.val() && self.held.val() == self.address.val();
         self.last_update.next = self.updated.val();
 
         if self.bypass.val() {

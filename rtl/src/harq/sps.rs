@@ -33,8 +33,9 @@ pub(super) struct SpsOrder {
 }
 
 impl SpsOrder {
-    pub(super) fn new(cells: usize) -> Self {
-        Self { counts: Scratchpad::new(8 * cells), ..Self::default() }
+    pub(super) fn new(cells: usize, records: usize) -> Self {
+        let [sum, taken] = [clog2(records) + 1, clog2(records)].map(Reg::narrowed);
+        Self { counts: Scratchpad::new(8 * cells), sum, taken, ..Self::default() }
     }
 }
 

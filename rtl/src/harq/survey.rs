@@ -116,12 +116,18 @@ impl Logic for Survey {
         } else {
             self.offer.next = self.lender[0].offer.val();
         }
+        comment!("A DCI lends once, to all that wait before it. What the last selection found no longer holds");
         self.resolved.next = self.in_record.val();
+        self.resolved.set().lends = 0.into();
+        self.resolved.set().carried = false;
+        self.resolved.set().back = 0.into();
         if self.in_record.get().waiting && self.offer.get().valid {
             self.resolved.set().waiting = false;
             self.resolved.set().remaining = self.offer.get().remaining;
-            self.resolved.set().past =
-                self.pri_match.val() && !self.offer.get().one_shot && self.offer.get().pri != self.in_record.get().pri;
+            comment!("The PRIs must match only where there are no groups");
+            self.resolved.set().past = self.pri_match.val()
+                && !self.lender[0].offer.get().one_shot
+                && self.lender[0].offer.get().pri != self.in_record.get().pri;
         }
 
         self.timed.next = self.resolved.val();

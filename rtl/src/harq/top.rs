@@ -69,7 +69,7 @@ impl Harq {
             select: Select::new(),
             dai: DaiCounter::new(),
             ledger: Ledger::new(build.cells, build.processes),
-            sps: SpsOrder::new(build.cells),
+            sps: SpsOrder::new(build.cells, build.records),
             type1: Type1::new(build),
             type2: Type2::new(build),
             type3: Type3::new(build),

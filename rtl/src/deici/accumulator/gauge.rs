@@ -32,7 +32,9 @@ pub(super) struct Gauge {
 
 impl Gauge {
     pub(super) fn new(shape: &Shape) -> Self {
-        Self { reference_slot: Param::new(shape.columns - 1), ..Self::default() }
+        // A column of `phase` has 17 bits a part, so a pilot adds at most 2^33 on each antenna.
+        let [seen, all_bits] = [34 + (shape.max_pilots * shape.antennas).ilog2() as usize; 2].map(Reg::narrowed);
+        Self { seen, all_bits, reference_slot: Param::new(shape.columns - 1), ..Self::default() }
     }
 }
 

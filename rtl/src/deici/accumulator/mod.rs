@@ -72,6 +72,7 @@ impl Accumulator {
             unused_sum: several(shape.columns),
             slot: Reg::narrowed(clog2(shape.columns)),
             gauge: Gauge::new(shape),
+            read_diagonal: Reg::narrowed(clog2(shape.columns / 2 + 1)),
             columns: Param::new(shape.columns),
             diagonals: Param::new(shape.columns / 2 + 1),
             passes: Param::new(shape.antennas / shape.engines),

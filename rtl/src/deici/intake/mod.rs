@@ -6,8 +6,6 @@ mod framer;
 mod picker;
 mod window;
 
-use nr_models::deici::MAX_PILOTS;
-
 use super::shape::Shape;
 use super::words::{Frame, Marks, Settings};
 use crate::cells::Fifo;
@@ -69,15 +67,14 @@ impl Intake {
     /// `drain` is as for the picker.
     pub(super) fn new(shape: &Shape, drain: usize) -> Self {
         // All of a symbol's references may come before its first sample.
-        let references = MAX_PILOTS.min(shape.max_beats * shape.lanes);
-        let reference_queue = if references > 64 { Fifo::block } else { Fifo::distributed };
+        let reference_queue = if shape.max_pilots > 64 { Fifo::block } else { Fifo::distributed };
         Self {
             in_sample: several(shape.slots),
             reference: several(shape.antennas),
             sample: several(shape.slots),
             column: several(shape.antennas * shape.columns),
             beats: Fifo::distributed(QUEUED_BEATS).with_words(shape.slots),
-            references: reference_queue(references).with_words(shape.antennas),
+            references: reference_queue(shape.max_pilots).with_words(shape.antennas),
             framer: Framer::new(shape),
             picker: Picker::new(shape, drain),
             window: (0..shape.antennas).map(|_| Window::new(shape)).collect(),

@@ -63,12 +63,13 @@ impl Picker {
     /// `drain` is the number of clocks from a pilot's last turn in the accumulator to its effect on the level.
     pub(super) fn new(shape: &Shape, drain: usize) -> Self {
         // Beyond the most pilots the count may wrap: the ceiling has risen by then, and stays.
-        let count_bits = clog2(MAX_PILOTS.min(shape.max_beats * shape.lanes) + 1);
+        let count_bits = clog2(shape.max_pilots + 1);
         Self {
             since: Reg::narrowed(clog2(shape.pilot_clocks + drain + 1)),
             count: Reg::narrowed(count_bits),
             ceiling: Reg::narrowed(count_bits + 1),
-            ahead: several(shape.margin),
+            log2: Reg::narrowed(clog2(count_bits + 1)),
+            ahead: vec![Reg::narrowed(shape.lanes); shape.margin],
             references_ended: ResetReg::to(true),
             oldest: Param::new(shape.margin - 1),
             lanes: Param::new(shape.lanes),

@@ -55,7 +55,7 @@ impl Logic for Reciprocal {
             self.divisor.next = (self.pivot.val() + self.loading.val()).into();
         }
         self.below_floor.next = self.divisor.val().get_bit(34) || !self.divisor.val().get_bits::<24>(10).any();
-        self.highest.x.next = self.divisor.val().get_bits::<34>(0).to_bits().into();
+        self.highest.x.next = (self.divisor.val().get_bits::<24>(10) << 10).into();
         self.shift.next = (self.highest.top.val() - self.top_to_distance.val()).into();
         self.normaliser.x.next = (self.divisor.val().get_bits::<34>(0) << 25).into();
         self.normaliser.distance.next = self.highest.top.val();
