@@ -28,16 +28,12 @@ impl Bench {
     /// A job with these settings, but its own channel, scrambling and slot.
     fn job(&mut self, config: &Config) -> Job {
         let (lanes, rng) = (self.core.parameter("lanes"), &mut self.rng);
-        let occasion = Occasion::new(Config {
-            channel: if rng.random() && config.dmrs_type_enh { Channel::Pusch } else { Channel::Pdsch },
-            dmrs_low_papr: rng.random(),
-            scrambling_id0: rng.random_range(0..65536),
-            scrambling_id1: rng.random_range(0..65536),
-            n_scid: rng.random_range(0..2),
-            slot: rng.random_range(0..80),
-            ..config.clone()
-        })
-        .unwrap();
+        let mut config = config.clone();
+        config.channel = if rng.random() && config.dmrs_type_enh { Channel::Pusch } else { Channel::Pdsch };
+        config.dmrs_low_papr = rng.random();
+        (config.scrambling_id0, config.scrambling_id1) = (rng.random_range(0..65536), rng.random_range(0..65536));
+        (config.n_scid, config.slot) = (rng.random_range(0..2), rng.random_range(0..80));
+        let occasion = Occasion::new(config).unwrap();
         let mut job = Job::new(self.core.interface());
         job.beats_mut(CONFIG).append(&ports::pack_config(&occasion));
         for _ in 0..occasion.symbols() {
@@ -92,31 +88,23 @@ fn last_clocks(trace: &Trace, jobs: &[Job], stream: &str) -> Vec<u64> {
 
 /// Every port of eType2 in two symbols, at the top of the highest carrier.
 fn heaviest(subcarrier_spacing: u32, n_prb: usize) -> Config {
-    let (dmrs_symbols, ports, start_crb) = (vec![12, 13], (0..24).collect(), MAX_CRB - n_prb);
-    Config {
-        dmrs_type: 2,
-        dmrs_type_enh: true,
-        subcarrier_spacing,
-        dmrs_symbols,
-        start_crb,
-        n_prb,
-        ports,
-        ..Config::default()
-    }
+    let mut config = Config::default();
+    (config.dmrs_type, config.dmrs_type_enh, config.ports) = (2, true, (0..24).collect());
+    (config.subcarrier_spacing, config.dmrs_symbols) = (subcarrier_spacing, vec![12, 13]);
+    (config.start_crb, config.n_prb) = (MAX_CRB - n_prb, n_prb);
+    config
 }
 
 /// Each type in one and two symbols. `start_crb` and `n_prb` are even, so the last two have both eType1 orphans.
 fn every_type(heaviest: &Config) -> Vec<Config> {
     let types = [(1, false, 0), (2, false, 0), (2, true, 0), (1, true, 0), (1, true, 1)];
     let lengths = |(dmrs_type, dmrs_type_enh, shift)| {
-        let config = Config {
-            dmrs_type,
-            dmrs_type_enh,
-            start_crb: heaviest.start_crb - shift,
-            ports: vec![0],
-            ..heaviest.clone()
-        };
-        [Config { dmrs_symbols: vec![2], ..config.clone() }, config]
+        let mut double = heaviest.clone();
+        (double.dmrs_type, double.dmrs_type_enh, double.ports) = (dmrs_type, dmrs_type_enh, vec![0]);
+        double.start_crb -= shift;
+        let mut single = double.clone();
+        single.dmrs_symbols = vec![2];
+        [single, double]
     };
     types.into_iter().flat_map(lengths).collect()
 }
@@ -152,7 +140,8 @@ fn jobs_of_different_types_follow_each_other_without_a_gap() {
 
 #[test]
 fn very_short_jobs_and_orphans_set_the_pace_and_hold_the_source_back() {
-    let both_orphans = Config { dmrs_type_enh: true, start_crb: 1, n_prb: 8, ..Config::default() };
+    let mut both_orphans = Config::default();
+    (both_orphans.dmrs_type_enh, both_orphans.start_crb, both_orphans.n_prb) = (true, 1, 8);
     for (core, config, clocks) in [
         ("dmrs_x1", &Config::default(), 21),
         ("dmrs_x4", &Config::default(), 20),

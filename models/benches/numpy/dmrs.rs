@@ -10,13 +10,17 @@ use serde_json::json;
 use crate::{Contest, pairs};
 
 pub fn contests() -> Vec<Contest> {
-    let double = Config { dmrs_symbols: vec![2, 3], start_crb: 100, n_prb: 264, ..Config::default() };
-    let enhanced = Config { dmrs_type_enh: true, ..double.clone() };
+    let double = |dmrs_type, enhanced, ports: usize, n_prb| {
+        let mut config = Config::default();
+        (config.dmrs_type, config.dmrs_type_enh, config.ports) = (dmrs_type, enhanced, (0..ports).collect());
+        (config.dmrs_symbols, config.start_crb, config.n_prb) = (vec![2, 3], 100, n_prb);
+        config
+    };
     vec![
-        contest("eType2, 24 ports", Config { dmrs_type: 2, ports: (0..24).collect(), ..enhanced.clone() }),
-        contest("eType1, 16 ports", Config { ports: (0..16).collect(), ..enhanced }),
-        contest("type 1, 4 ports", Config { dmrs_symbols: vec![2], ports: (0..4).collect(), ..double.clone() }),
-        contest("type 1, 2 ports", Config { dmrs_symbols: vec![2], ports: vec![0, 1], n_prb: 64, ..double }),
+        contest("eType2, 24 ports", double(2, true, 24, 264)),
+        contest("eType1, 16 ports", double(1, true, 16, 264)),
+        contest("type 1, 4 ports", double(1, false, 4, 264)),
+        contest("type 1, 2 ports", double(1, false, 2, 64)),
     ]
 }
 

@@ -8,10 +8,10 @@ use crate::numerology::{Channel, CyclicPrefix, MAX_CRB, MAX_PRB, slots_per_frame
 
 /// One DM-RS occasion on one contiguous allocation. [`Occasion::new`](super::Occasion::new) checks it.
 ///
-/// The default is port 0 of PDSCH type 1 on symbol 2 of slot 0, in CRB 0 alone, at 120 kHz. End a literal with
-/// `..Config::default()`, since a later release may add a field.
+/// The default is port 0 of PDSCH type 1 on symbol 2 of slot 0, in CRB 0 alone, at 120 kHz.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
+#[non_exhaustive]
 pub struct Config {
     /// Chooses the length-4 covers: Walsh for PDSCH, cyclic shifts for PUSCH.
     pub channel: Channel,

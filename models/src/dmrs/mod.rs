@@ -9,7 +9,9 @@
 //! use nr_models::sample::{Quantiser, WideSample, to_float};
 //! use num_complex::Complex64;
 //!
-//! let occasion = Occasion::new(Config { dmrs_type_enh: true, n_prb: 4, ports: vec![0, 9], ..Config::default() })?;
+//! let mut config = Config::default();
+//! (config.dmrs_type_enh, config.n_prb, config.ports) = (true, 4, vec![0, 9]);
+//! let occasion = Occasion::new(config)?;
 //! let channel = [Complex64::new(0.25, 0.0), Complex64::new(0.0, -0.5)];
 //! let grid = occasion.transmit(|row, _subcarrier| channel[row]);
 //!

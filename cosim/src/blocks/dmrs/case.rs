@@ -179,9 +179,10 @@ impl HardwareCase for DmrsCase {
         };
         let mut cases = Vec::new();
         for cut in [own.n_prb - 1, own.n_prb / 2, 2, 1].into_iter().filter(|cut| (1..own.n_prb).contains(cut)) {
-            let (n_prb, start_crb) = (own.n_prb - cut, own.start_crb + cut);
-            cases.extend(self.changed(Config { n_prb, ..own.clone() }, 0));
-            cases.extend(self.changed(Config { n_prb, start_crb, ..own.clone() }, cut));
+            for below in [0, cut] {
+                let narrower = with(&|c| (c.n_prb, c.start_crb) = (own.n_prb - cut, own.start_crb + below));
+                cases.extend(narrower.and_then(|config| self.changed(config, below)));
+            }
         }
         let plainer: [&dyn Fn(&mut Config); 11] = [
             &|c| c.ports = vec![0],
