@@ -3,6 +3,7 @@
 mod computed;
 mod deici;
 mod dmrs;
+mod draw;
 mod grant;
 mod harq;
 mod link;

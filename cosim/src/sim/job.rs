@@ -1,6 +1,6 @@
 //! One piece of work for a core, as port words.
 
-use nr_models::word::{Beats, Interface};
+use nr_models::word::{Beats, Interface, Stream};
 
 /// The beats to send on each input stream, and those that the model expects on each output stream.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -15,7 +15,7 @@ pub struct Job {
 pub(crate) struct JobStream {
     pub name: &'static str,
     pub beats: Beats,
-    /// Pairs of a beat and the first clock on which it may be offered, both rising.
+    /// Pairs of a beat and the first clock on which it may be offered, in order.
     pub releases: Vec<(usize, u64)>,
 }
 
@@ -50,7 +50,22 @@ impl Job {
     /// Keeps back beat number `beat` of the input `name` until `clock`, counted from the start of the run.
     pub fn release(&mut self, name: &str, beat: usize, clock: u64) {
         let index = self.index(name);
-        self.streams[index].releases.push((beat, clock));
+        let releases = &mut self.streams[index].releases;
+        releases.insert(releases.partition_point(|&earlier| earlier <= (beat, clock)), (beat, clock));
+    }
+
+    /// Whether it has the streams of `interface`, with beats of their sizes.
+    pub(super) fn fits(&self, interface: &Interface) -> bool {
+        let fits = |(own, stream): (&JobStream, &Stream)| {
+            own.name == stream.name() && own.beats.iter().next().is_none_or(|beat| beat.len() == stream.beat_words())
+        };
+        self.streams.len() == interface.streams().len() && self.streams.iter().zip(interface.streams()).all(fits)
+    }
+
+    /// Adds the beats and bins of `other`, which keeps no beat back, after its own.
+    pub(crate) fn append(&mut self, other: Self) {
+        self.streams.iter_mut().zip(&other.streams).for_each(|(own, more)| own.beats.append(&more.beats));
+        self.bins.extend(other.bins);
     }
 
     /// Notes that the job hits a functional coverage bin.
@@ -107,5 +122,22 @@ impl<'a> Cursor<'a> {
 
     pub(super) fn job_name(&self) -> &str {
         self.jobs.get(self.job).map_or("", |job| &job.name)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use nr_models::dmrs::ports;
+
+    use super::*;
+
+    #[test]
+    fn a_job_fits_only_its_own_interface_and_keeps_its_releases_in_order() {
+        let mut job = Job::new(&ports::interface(1));
+        job.beats_mut(ports::SAMPLES).push(true);
+        assert!(job.fits(&ports::interface(1)));
+        assert!(!job.fits(&ports::interface(4)) && !job.fits(&nr_models::harq::ports::interface()));
+        [(5, 50), (2, 20)].into_iter().for_each(|(beat, clock)| job.release(ports::SAMPLES, beat, clock));
+        assert_eq!(job.streams[job.index(ports::SAMPLES)].releases, [(2, 20), (5, 50)]);
     }
 }

@@ -10,6 +10,7 @@ use rand::seq::IndexedRandom;
 
 use super::{build, hardware, stimulus};
 use crate::Rng;
+use crate::blocks::draw::just_above;
 use crate::sim::Job;
 
 /// A symbol as it is sent.
@@ -45,16 +46,6 @@ const FAULTS: [Fault; 12] = [
     }),
 ];
 
-/// The value next above `limit`, one that only a single high bit puts above it, or any up to `highest`.
-fn just_above(limit: usize, highest: usize, rng: &mut Rng) -> usize {
-    let one_bit_more = limit | 1 << rng.random_range(0..=highest.ilog2());
-    match rng.random_range(0..4) {
-        0 => limit + 1,
-        1 | 2 if (limit + 1..=highest).contains(&one_bit_more) => one_bit_more,
-        _ => rng.random_range(limit + 1..=highest),
-    }
-}
-
 fn faults(build: &Build) -> &'static [Fault] {
     let can_exceed_pilots = SUBCARRIERS_PER_PRB * build.max_prb() > MAX_PILOTS;
     &FAULTS[..FAULTS.len() - usize::from(!can_exceed_pilots)]
@@ -67,7 +58,7 @@ pub(super) fn bins(build: &Build) -> impl Iterator<Item = String> {
 /// Some spoilt symbols, then a good case that shows the recovery.
 pub(super) fn job(core: &Core, rng: &mut Rng) -> Job {
     let (build, mut job) = (build(core), Job::new(core.interface()));
-    for _ in 0..4 {
+    for _ in 0..16 {
         let n_prb = rng.random_range(1..=build.max_prb().min(3));
         let pilots = rng.random_range(1..=8);
         let (taps, antennas) =
@@ -76,7 +67,7 @@ pub(super) fn job(core: &Core, rng: &mut Rng) -> Job {
         let (name, spoil) = faults(&build).choose(rng).expect("there are faults");
         spoil(&mut plan, &build, rng);
         job.hit(format!("malformed: {name}"));
-        if !plan.is_valid(&build) && rng.random_ratio(1, 6) {
+        if !plan.is_valid(&build) && rng.random_ratio(1, 20) {
             plan.beats = build.beats(build.max_prb()) + rng.random_range(0..3);
         }
         let inputs = plan.inputs(&build, core.interface(), rng);

@@ -19,10 +19,11 @@ type Grids = (Vec<Complex64>, Vec<Complex64>);
 type Scene = fn(&Config, &mut Rng) -> Grids;
 
 /// Each scene with its weight.
-const SCENES: [(Scene, u32); 9] = [
+const SCENES: [(Scene, u32); 10] = [
     (radio, 6),
     (full_scale, 3),
     (faint, 4),
+    (sparse, 12),
     (wrong_gain, 3),
     (saturating, 3),
     (near_singular, 5),
@@ -42,11 +43,28 @@ pub(super) fn example() -> DeiciCase {
 }
 
 pub(super) fn random(build: &Build, rng: &mut Rng) -> DeiciCase {
+    if rng.random_ratio(1, 40) {
+        return largest_sums(build, rng);
+    }
     let config = config(build, rng);
-    let count = if config.n_prb() > 12 { 1 } else { *[1, 2, 4, 8].choose(rng).expect("there are counts") };
+    // Short filters are solved in few clocks, so they bring most of the symbols that the solver's checks need.
+    let most = if config.taps() > 5 { 8 } else { 48 };
+    let count = if config.n_prb() > 12 { 1 } else { most >> rng.random_range(0..4) };
     let mut symbol = || (SCENES.choose_weighted(rng, |scene| scene.1).expect("there are scenes").0)(&config, rng);
     let symbols: Vec<Grids> = (0..count).map(|_| symbol()).collect();
     case(config, symbols)
+}
+
+/// The most pilots with the most negative sample on both sides of each, which alone sets the top bit of a sum.
+fn largest_sums(build: &Build, rng: &mut Rng) -> DeiciCase {
+    let n_prb = build.max_prb().min((MAX_PILOTS + 2).div_ceil(SUBCARRIERS_PER_PRB));
+    let pilots: Vec<usize> = (1..SUBCARRIERS_PER_PRB * n_prb - 1).take(MAX_PILOTS).collect();
+    let config = Config::new(build.max_taps().min(3), Estimator::Phase, build.antennas(), n_prb, &pilots);
+    let config = config.expect("the settings are in range");
+    let grid = vec![Complex64::new(-1.0, -1.0); config.samples()];
+    let gain = any_phase(rng) * 0.6;
+    let wanted = grid.iter().map(|r| r * gain + noise(rng, 0.05)).collect();
+    case(config, [(grid, wanted)])
 }
 
 fn case(config: Config, symbols: impl IntoIterator<Item = Grids>) -> DeiciCase {
@@ -158,6 +176,36 @@ fn radio(config: &Config, rng: &mut Rng) -> Grids {
 fn faint(config: &Config, rng: &mut Rng) -> Grids {
     let level = between(rng, -16.0, -7.0);
     received(config, rng, level, 0.2, 0.05)
+}
+
+/// Powers of two among zeros. The sums then have few bits set, so each bit of a wide comparison decides it at times.
+fn sparse(config: &Config, rng: &mut Rng) -> Grids {
+    let (highest, spread) = (rng.random_range(0..20).min(15), *[0, 0, 1, 4, 9].choose(rng).expect("there are spreads"));
+    let (share, alike) = (*[0.3, 0.6, 1.0].choose(rng).expect("there are shares"), rng.random_ratio(1, 3));
+    let value = |rng: &mut Rng| {
+        let size = 2f64.powi((highest - rng.random_range(0..=spread)).max(0) - 15);
+        // Only -1 is a power of two at full scale.
+        let turns = if size == 1.0 { 2 + rng.random_range(0..2) } else { rng.random_range(0..4) };
+        let value = Complex64::I.powi(turns) * size;
+        if alike && highest % 2 == 1 { value * Complex64::new(1.0, -1.0) } else { value }
+    };
+    // A power of two of equal pilots gives a sum with one bit set.
+    let pilots = config.pilot_subcarriers();
+    let used = &pilots
+        [..if alike { 1 << rng.random_range(0..=pilots.len().ilog2()) } else { pilots.len().min(config.taps()) }];
+    let [mut grid, mut wanted] = [(); 2].map(|()| vec![Complex64::ZERO; config.samples()]);
+    for (index, (r, x)) in grid.iter_mut().zip(&mut wanted).enumerate() {
+        let k = index % config.subcarriers();
+        let is_near = |pilot: &usize| pilot.abs_diff(k) <= config.taps() / 2;
+        if used.binary_search(&k).is_ok() {
+            (*r, *x) = (value(rng), value(rng));
+        } else if !pilots.iter().any(is_near) {
+            *r = noise(rng, 0.1);
+        } else if !alike && used.iter().any(is_near) && rng.random_bool(share) {
+            *r = value(rng);
+        }
+    }
+    (grid, wanted)
 }
 
 /// Only the ends of the format, which give the largest sums.

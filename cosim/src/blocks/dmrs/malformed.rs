@@ -10,6 +10,7 @@ use rand::seq::IndexedRandom;
 
 use super::{add_to_job, random, symbols};
 use crate::Rng;
+use crate::blocks::draw::just_above;
 use crate::sim::Job;
 
 #[derive(Clone, Copy)]
@@ -74,7 +75,7 @@ impl Fault {
 pub(super) fn job(core: &Core, rng: &mut Rng) -> Job {
     let (lanes, max_prb) = (core.parameter("lanes"), core.parameter("max_prb"));
     let mut job = Job::new(core.interface());
-    let faults: Vec<Option<Fault>> = Fault::ALL.choose_multiple(rng, 6).copied().map(Some).chain([None]).collect();
+    let faults: Vec<Option<Fault>> = Fault::ALL.choose_multiple(rng, 12).copied().map(Some).chain([None]).collect();
     for fault in faults {
         let case = random::case(max_prb.min(20), rng);
         let mut word = ports::pack_config(&case.occasion);
@@ -114,10 +115,8 @@ fn resized(symbol: &[Sample], length: Length, lanes: usize, rng: &mut Rng) -> Ve
 
 fn spoil(word: &mut [u32], fault: Fault, max_prb: usize, rng: &mut Rng) {
     let extended = config::EXTENDED_CP.get(word) == 1;
-    // Half the time the lowest value that is wrong, since that is where a comparison errs.
     let mut from = |word: &mut [u32], field: Field, lowest: i64| {
-        let value = if rng.random() { lowest } else { rng.random_range(lowest..1 << field.width) };
-        field.put(word, value);
+        field.put(word, just_above(lowest as usize - 1, (1 << field.width) - 1, rng) as i64);
     };
     match fault {
         Fault::NoPrb => config::N_PRB.put(word, 0),
@@ -125,7 +124,16 @@ fn spoil(word: &mut [u32], fault: Fault, max_prb: usize, rng: &mut Rng) {
             from(word, config::N_PRB, max_prb as i64 + 1);
             config::START_CRB.put(word, config::START_CRB.get(word) % 1024);
         }
-        Fault::BeyondLastCrb => from(word, config::START_CRB, MAX_CRB as i64 + 1 - config::N_PRB.get(word)),
+        Fault::BeyondLastCrb => {
+            // The end may need a bit more than the start has.
+            let (n_prb, highest) = (config::N_PRB.get(word), (1 << config::START_CRB.width) - 1);
+            let end = if rng.random_ratio(1, 8) {
+                highest + n_prb
+            } else {
+                just_above(MAX_CRB, highest as usize, rng) as i64
+            };
+            config::START_CRB.put(word, end - n_prb);
+        }
         Fault::BeyondLastSlot => from(word, config::SLOT, if extended { 40 } else { 640 }),
         Fault::BeyondLastSymbol => {
             from(word, config::SYMBOL, if extended { 12 } else { 14 } - config::DOUBLE_SYMBOL.get(word));

@@ -6,7 +6,7 @@ use nr_models::harq::ports::{Build, status};
 use nr_models::harq::{Cell, Config, DaiCounting, Event, Filler, Origin, Place, Report, Rule};
 use nr_models::word::Field;
 
-use super::malformed::Damage;
+use super::damage::Damage;
 
 /// Something that a report can show, and the codebook types in which it must be seen.
 type Feature = (&'static str, &'static [Rule], fn(&Config, &Report) -> bool);

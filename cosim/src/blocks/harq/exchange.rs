@@ -112,6 +112,10 @@ impl Dialogue {
         }
     }
 
+    pub(super) fn answers(&self) -> impl Iterator<Item = &Answer> {
+        self.exchanges.iter().filter_map(|exchange| exchange.answer.as_ref())
+    }
+
     pub(super) fn flush(&mut self) {
         self.exchanges.extend(self.host.flush().into_iter().map(|packet| Exchange { packet, answer: None }));
     }

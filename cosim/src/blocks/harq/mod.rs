@@ -3,8 +3,11 @@
 mod case;
 mod configs;
 mod coverage;
+mod crowded;
+mod damage;
 mod exchange;
 mod extreme;
+mod fields;
 mod gnb;
 mod malformed;
 #[cfg(test)]
@@ -51,11 +54,43 @@ fn build_of(core: &Core) -> Build {
     Build::new(|name| core.parameter(name)).expect("a core has valid parameters")
 }
 
-/// A gNB's schedule or arbitrary events, without the reports that cannot be built, and cut where the store is full.
+/// Where the events of a random case come from.
+#[derive(Clone, Copy)]
+enum Author {
+    Gnb,
+    Extreme,
+    Crowded,
+}
+
 fn random_case(build: &Build, kind: Kind, rng: &mut Rng) -> HarqCase {
-    let by_gnb = rng.random_ratio(2, 5);
-    let config = configs::random(build, kind, !by_gnb, rng);
-    let mut events = if by_gnb { gnb::schedule(&config, rng).0 } else { extreme::events(&config, build.records, rng) };
+    let author = match rng.random_range(0..10) {
+        0..2 => Author::Gnb,
+        2..6 => Author::Extreme,
+        _ => Author::Crowded,
+    };
+    case_by(author, build, kind, rng)
+}
+
+/// It is without the reports that cannot be built, and is cut where the store is full.
+fn case_by(author: Author, build: &Build, kind: Kind, rng: &mut Rng) -> HarqCase {
+    let (mut events, config) = match author {
+        Author::Gnb => {
+            let config = configs::random(build, kind, false, rng);
+            (gnb::schedule(&config, rng).0, config)
+        }
+        Author::Extreme => {
+            let config = configs::random(build, kind, true, rng);
+            (extreme::events(&config, rng.random_range(3..40), rng), config)
+        }
+        Author::Crowded if kind == Kind::Type3 && rng.random() => {
+            let config = configs::showing_processes(build, rng);
+            (crowded::events(&config, build.records, crowded::Aim::Unreported, rng), config)
+        }
+        Author::Crowded => {
+            let config = configs::crowded(build, kind, rng.random_range(1..=3), rng);
+            (crowded::events(&config, build.records, crowded::Aim::Sound, rng), config)
+        }
+    };
     let mut packer = Packer::new(&config).expect("a random configuration is valid");
     let mut fits = true;
     events.retain(|event| {

@@ -2,7 +2,7 @@
 
 use rand::Rng as _;
 
-use super::super::extreme::sub_codebooks;
+use super::super::fields::sub_codebooks;
 use super::round::{Grant, Round};
 use super::{Gnb, layout};
 use crate::Rng;

@@ -13,8 +13,9 @@ use rand::seq::SliceRandom;
 
 use self::counting::Group;
 use self::round::{Grant, Round};
-use super::configs::{fallback_k1, pick};
+use super::configs::{fallback_k1, has_type3};
 use crate::Rng;
+use crate::blocks::draw::pick;
 
 struct Gnb<'a> {
     config: &'a Config,
@@ -38,8 +39,8 @@ pub(super) fn schedule(config: &Config, rng: &mut Rng) -> (Vec<Event>, Vec<Strin
         config.cells.iter().flat_map(|cell| cell.tdra.iter().flatten()).map(|entry| entry.k0).max().unwrap_or(0);
     let reach = longest_k0 as u64 + listed.into_iter().chain(fallback_k1(config)).max().unwrap_or(0) as u64;
     // Where a DCI acts on other reports than its own, each round waits for the report before it.
-    let overlap = !gnb.is_enhanced() && !gnb.has_type3() && non_numeric.is_none();
-    let with_sps = non_numeric.is_none() && !gnb.has_type3() && rng.random();
+    let overlap = !gnb.is_enhanced() && !has_type3(config) && non_numeric.is_none();
+    let with_sps = non_numeric.is_none() && !has_type3(config) && rng.random();
     let mut n = reach;
     for _ in 0..rng.random_range(2..7) {
         n += rng.random_range(1..4) + if overlap { 0 } else { reach };
@@ -64,10 +65,6 @@ impl Gnb<'_> {
         self.config.pdsch_harq_ack_codebook == Codebook::EnhancedDynamic
     }
 
-    fn has_type3(&self) -> bool {
-        self.config.one_shot_feedback || !self.config.enh_type3_list.is_empty()
-    }
-
     fn play(&mut self, mut round: Round, non_numeric: Option<usize>, rng: &mut Rng) {
         let config = self.config;
         let mut trigger = Trigger::default();
@@ -87,7 +84,7 @@ impl Gnb<'_> {
                 return;
             }
         }
-        let one_shot = self.has_type3() && round.grants.last().is_some_and(|last| !last.is_fallback()) && rng.random();
+        let one_shot = has_type3(config) && round.grants.last().is_some_and(|last| !last.is_fallback()) && rng.random();
         let index = rng.random_range(0..config.enh_type3_list.len().max(1));
         if let Some(last) = round.grants.last_mut().filter(|_| one_shot) {
             (last.dci.one_shot_request, last.dci.enh_type3_index) = (Some(1), (index > 0).then_some(index));

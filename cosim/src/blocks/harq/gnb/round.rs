@@ -4,10 +4,11 @@ use nr_models::harq::{Codebook, Config, Dci, Format, Sps};
 use nr_models::tdra::TdraEntry;
 use rand::Rng as _;
 
-use super::super::configs::{fallback_k1, is_lost, pick, skewed};
-use super::super::extreme::decode;
+use super::super::configs::{fallback_k1, is_lost};
+use super::super::fields::decode;
 use super::layout;
 use crate::Rng;
+use crate::blocks::draw::{pick, skewed};
 
 /// A DCI as sent. The UE's results are there even if it will miss the DCI.
 #[derive(Clone)]

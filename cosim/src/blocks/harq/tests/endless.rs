@@ -6,7 +6,7 @@ use rand::SeedableRng;
 use rayon::prelude::*;
 
 use super::super::exchange::{self, OUTPUT};
-use super::super::{Kind, gnb, random_case};
+use super::super::{Author, Kind, case_by, gnb};
 use super::{cell, core, dialogue, dut, passed};
 use crate::Rng;
 use crate::case::HardwareCase;
@@ -80,7 +80,8 @@ fn schedules(kind: Kind, seed: u64) -> impl Iterator<Item = Job> {
     let of_kind = move |beat: &[u32]| {
         status::LENGTH.get(&beat[1..]) > 0 && (status::TYPE3.get(&beat[1..]) == 1) == (kind == Kind::Type3)
     };
-    let jobs = std::iter::repeat_with(move || random_case(&Build::NAMED, kind, &mut rng).job(&core).unwrap());
+    let authors = [Author::Gnb, Author::Extreme].into_iter().cycle();
+    let jobs = authors.map(move |author| case_by(author, &Build::NAMED, kind, &mut rng).job(&core).unwrap());
     jobs.filter(move |job| job.beats(OUTPUT).iter().any(of_kind))
 }
 
