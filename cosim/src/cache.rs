@@ -19,7 +19,8 @@ pub(crate) fn entry(
     make: impl FnOnce(&Path, &Path) -> Result<(), Error>,
 ) -> Result<PathBuf, Error> {
     let parent = root().join(kind);
-    let done = parent.join(digest(inputs));
+    // Another release may keep other files for the same inputs.
+    let done = parent.join(digest(&[&[env!("CARGO_PKG_VERSION")], inputs].concat()));
     if done.is_dir() {
         return Ok(done);
     }
