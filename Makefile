@@ -14,7 +14,9 @@ CORE ?= dmrs_x1 dmrs_x4 deici_x1 deici_x4 harq
 BOARD ?= zcu208
 SEED ?= 1
 
-SIGNOFF := $(addprefix signoff-,lint proofs four-state netlist coverage random harq install fuzz)
+SIGNOFF := $(addprefix signoff-,lint proofs four-state netlist coverage mutation random harq install fuzz)
+MUTATE := $(NRCOSIM) mutate dmrs_x1 deici_small harq --cases tests/cases
+STAGE_mutation := $(MUTATE)
 STAGE_random := $(NRCOSIM) cosim --random 10000 --seed 2 --require-coverage --out out/signoff
 STAGE_harq := cargo test --locked --workspace --lib harq -- --ignored --nocapture
 STAGE_install := scripts/check_install.sh
@@ -29,8 +31,10 @@ SOURCES := Makefile Cargo.toml Cargo.lock \
 
 cosim: build ## Co-simulate every core against its model, the cases and the golden snapshots
 	$(NRCOSIM) $(GENERATED) --check
-	INSTA_UPDATE=no INSTA_FORCE_PASS=0 $(SNAPSHOT_TEST)
-	$(NRCOSIM) cosim tests/cases --random 400 --require-coverage --out out/cosim $(ARGS)
+	@# The regression runs even if a snapshot differs, since it says more about a wrong core.
+	INSTA_UPDATE=no INSTA_FORCE_PASS=0 $(SNAPSHOT_TEST); snapshots=$$?; \
+	    $(NRCOSIM) cosim tests/cases --random 400 --require-coverage --out out/cosim $(ARGS) || exit; \
+	    [ $$snapshots = 0 ] || { echo "FAIL snapshots: see above, or run make snapshots ACCEPT=0" >&2; exit 1; }
 
 test: python ## Run all tests
 	@scripts/setup.sh $(CHECK_TOOLS) tclsh
@@ -77,7 +81,7 @@ $(PASSED)/%: $(SOURCES) | tools
 	@mkdir -p $(@D) && touch $@
 
 mutate: tools ## Plant 200 random faults in each block, and count how many the regression catches (SEED=)
-	$(NRCOSIM) mutate dmrs_x1 deici_small harq --seed $(SEED)
+	$(MUTATE) --seed $(SEED)
 
 bench: build python ## Measure the speed of the testbench and the models
 	$(NRCOSIM) bench

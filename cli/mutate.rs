@@ -1,5 +1,6 @@
 //! `nrcosim mutate`.
 
+use std::path::PathBuf;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use clap::Args;
@@ -21,13 +22,16 @@ pub struct Mutate {
     /// Chooses the faults
     #[arg(long, value_name = "N", default_value_t = 1)]
     seed: u64,
+    /// Also run the cases in this file or folder that fit the core
+    #[arg(long, value_name = "PATH")]
+    cases: Vec<PathBuf>,
     #[command(flatten)]
     cores: CoreList,
 }
 
 impl Mutate {
     pub fn execute(self) -> Passed {
-        let campaign = Campaign { faults: self.faults.into(), seed: self.seed };
+        let campaign = Campaign { faults: self.faults.into(), seed: self.seed, cases: &self.cases };
         let mut passed = true;
         for target in self.cores.targets()? {
             let done = AtomicUsize::new(1);

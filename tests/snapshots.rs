@@ -1,8 +1,12 @@
-//! Golden snapshots: every output value of every case in `tests/cases/`, from the RTL where there is any.
+//! Golden snapshots: every output value of every case in `tests/cases/`, from the RTL where there is any;
+//! and the timing of each core.
 
 use std::path::{Path, PathBuf};
 
 use nr_cosim::case::{self, RunOptions};
+use nr_cosim::regression::timing_snapshot;
+use nr_rtl::Core;
+use rayon::prelude::*;
 
 fn sorted_entries(folder: &Path) -> Vec<PathBuf> {
     let mut paths: Vec<PathBuf> = folder.read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
@@ -10,9 +14,28 @@ fn sorted_entries(folder: &Path) -> Vec<PathBuf> {
     paths
 }
 
+fn assert_golden(name: &str, text: String) {
+    insta::with_settings!({prepend_module_to_snapshot => false, omit_expression => true}, {
+        insta::assert_snapshot!(name, text);
+    });
+}
+
+fn timing_name(core: &Core) -> String {
+    format!("timing__{}", core.name())
+}
+
+#[test]
+fn every_beat_moves_on_the_clock_of_the_golden_snapshots() {
+    let cores = Core::all();
+    let texts: Vec<_> = cores.par_iter().map(timing_snapshot).collect();
+    for (core, text) in cores.iter().zip(texts) {
+        assert_golden(&timing_name(core), text.unwrap().unwrap_or_else(|failure| panic!("{}: {failure}", core.name())));
+    }
+}
+
 #[test]
 fn model_and_rtl_match_the_golden_snapshots() {
-    let mut names = Vec::new();
+    let mut names: Vec<String> = Core::all().iter().map(|core| timing_name(core) + ".snap").collect();
     for folder in sorted_entries(Path::new("tests/cases")) {
         for path in sorted_entries(&folder).iter().filter(|path| path.extension().is_some_and(|kind| kind == "json")) {
             let text = match case::run(path, &RunOptions::default()) {
@@ -25,9 +48,7 @@ fn model_and_rtl_match_the_golden_snapshots() {
                 Err(error) => panic!("{error}"),
             };
             let name = format!("{}__{}", folder.file_name().unwrap().display(), path.file_stem().unwrap().display());
-            insta::with_settings!({prepend_module_to_snapshot => false, omit_expression => true}, {
-                insta::assert_snapshot!(name.as_str(), text);
-            });
+            assert_golden(&name, text);
             names.push(name + ".snap");
         }
     }

@@ -56,3 +56,10 @@ fn line_coverage_fails_on_logic_that_never_runs() {
         format!("if (&in_data && &head && in_valid) begin\n{}end\nout_data = head;", "out_data = 0;\n".repeat(200));
     check(&planted("out_data = head;", &dead), "coverage").expect(1, &["lines ran", "out_data = 0;"]);
 }
+
+#[test]
+fn mutation_counts_both_halves_and_refuses_a_core_that_is_wrong_already() {
+    Desk::new().nrcosim("mutate dmrs_small --faults 4").expect(0, &["control: 2 of 2 caught", "data: 2 of 2 caught"]);
+    let desk = planted("out_data = head;", "out_data = spare;");
+    desk.nrcosim(&format!("mutate dmrs_small --faults 2 --verilog {FILE}")).expect(1, &["no fault switched on"]);
+}

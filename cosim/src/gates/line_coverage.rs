@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::Finding;
-use crate::regression::{Regression, Session};
+use crate::regression::{Batch, Regression, Session};
 use crate::sim::Simulation;
 use crate::{Error, Target, tool};
 
@@ -15,7 +15,7 @@ pub fn line_coverage(target: &Target, seed: u64) -> Result<Finding, Error> {
     let builder = target.builder()?.line_coverage();
     let mut simulation = Simulation::new(&builder.build()?, seed);
     let at_reset = counters(&simulation)?;
-    for (jobs, (depth, mut rng)) in Regression::default_batches(&target.core, seed) {
+    for Batch { jobs, runs: (depth, mut rng) } in Regression::default_batches(&target.core, seed) {
         if let Some(complaint) = Session::run(&mut simulation, &jobs, depth, &mut rng).complaint() {
             return Ok(Finding::new(false, name, complaint));
         }

@@ -4,9 +4,10 @@ use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use nr_models::ConfigError;
+use nr_rtl::Core;
 
 use super::session::{Depth, Session};
-use super::{Bench, Event, Regression, Verdict};
+use super::{Batch, Bench, Event, Regression, Verdict};
 use crate::case::{Case, CaseFile, HardwareCase, Outcome, check_block, judge};
 use crate::sim::Job;
 use crate::{Error, cache};
@@ -127,6 +128,26 @@ pub(super) fn run(
     Ok(verdicts)
 }
 
+impl Regression {
+    /// Its valid cases that fit `core`, each with the runs that it gets.
+    pub(crate) fn case_batches(&self, core: &Core) -> Result<Vec<Batch>, Error> {
+        let mut batches = Vec::new();
+        for Found { path, .. } in find(&self.cases)?.iter().filter(|found| found.block == core.block()) {
+            let file = CaseFile::read(path)?;
+            if file.expected_refusal().is_none() {
+                let case = file.load().map_err(|error| Error::in_file(path, error))?;
+                let job = case.hardware().and_then(|case| case.job(core).ok());
+                batches.extend(job.map(|job| Batch { jobs: vec![job], runs: self.runs_of_case(path) }));
+            }
+        }
+        Ok(batches)
+    }
+
+    fn runs_of_case(&self, path: &Path) -> (Depth, crate::Rng) {
+        (Depth::Thorough, self.rng(&path.file_stem().unwrap_or_default().to_string_lossy()))
+    }
+}
+
 /// A refusal without the list of all valid keys, in which a misspelt case would find the word that it expects.
 fn cause(refusal: &ConfigError) -> String {
     let text = refusal.to_string();
@@ -144,7 +165,7 @@ fn on_core(
     let core = &bench.target.core;
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
     let mut verdict = Verdict::new(Some(core), &job.name);
-    let runs = (Depth::Thorough, regression.rng(&stem));
+    let runs = regression.runs_of_case(path);
     let session =
         Session::for_unit(regression, &bench.dut, &[job], runs, &format!("{}.{stem}", core.name()), &mut verdict)?;
     let undecodable =

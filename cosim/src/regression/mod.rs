@@ -11,6 +11,7 @@ mod shard;
 mod showcase;
 mod shrink;
 mod summary;
+mod timing;
 
 use std::path::PathBuf;
 use std::sync::Mutex;
@@ -20,10 +21,14 @@ use nr_rtl::Core;
 use rayon::prelude::*;
 
 pub(crate) use covering::covering_jobs;
+pub(crate) use random::Batch;
 pub(crate) use session::{Depth, Session};
 pub use shard::Shard;
 pub use summary::Summary;
 pub(crate) use summary::{Counts, Verdict};
+#[doc(hidden)]
+pub use timing::timing_snapshot;
+pub(crate) use timing::{TIMED_BATCHES, Timing};
 
 use crate::sim::Dut;
 use crate::{Error, Target, cache};

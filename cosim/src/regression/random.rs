@@ -8,7 +8,7 @@ use rand::Rng as _;
 use super::session::{Depth, Session};
 use super::{Bench, Regression, Verdict, shrink};
 use crate::case::HardwareCase;
-use crate::sim::Job;
+use crate::sim::{Dut, Job};
 use crate::{Error, blocks};
 
 /// Jobs that follow each other in one session.
@@ -29,18 +29,17 @@ impl Regression {
         (job, case)
     }
 
-    /// All the batches of the default regression with this seed.
-    pub(crate) fn default_batches(core: &Core, seed: u64) -> Vec<(Vec<Job>, (Depth, crate::Rng))> {
+    /// The batches of the default regression with this seed.
+    pub(crate) fn default_batches(core: &Core, seed: u64) -> impl Iterator<Item = Batch> {
         let regression = Self { random: super::DEFAULT_RANDOM, seed, ..Self::default() };
-        let batches = (0..regression.random.div_ceil(BATCH)).map(|batch| regression.batch(core, batch));
-        batches.map(|batch| (batch.jobs, batch.runs)).collect()
+        (0..regression.random.div_ceil(BATCH)).map(move |batch| regression.batch(core, batch))
     }
 
-    /// The jobs of one batch, their cases, and what decides the runs that they get.
+    /// The jobs of one batch, and what decides the runs that they get.
     fn batch(&self, core: &Core, batch: u64) -> Batch {
         let indices = batch * BATCH..self.random.min((batch + 1) * BATCH);
-        let (jobs, cases) = indices.map(|index| self.random_job(core, index)).unzip();
-        Batch { jobs, cases, runs: (Depth::Turn(batch), self.rng(&format!("{} batch {batch}", core.block()))) }
+        let jobs = indices.map(|index| self.random_job(core, index).0).collect();
+        Batch { jobs, runs: (Depth::Turn(batch), self.rng(&format!("{} batch {batch}", core.block()))) }
     }
 }
 
@@ -67,15 +66,21 @@ fn fill_reserved_bits(job: &mut Job, core: &Core, rng: &mut crate::Rng) {
     }
 }
 
-struct Batch {
-    jobs: Vec<Job>,
-    cases: Vec<Option<Box<dyn HardwareCase>>>,
-    runs: (Depth, crate::Rng),
+pub(crate) struct Batch {
+    pub jobs: Vec<Job>,
+    pub runs: (Depth, crate::Rng),
+}
+
+impl Batch {
+    /// Runs it on a fresh copy of `dut`.
+    pub(crate) fn on(&self, dut: &Dut) -> Session {
+        Session::on(dut, None, &self.jobs, self.runs.0, self.runs.1.clone())
+    }
 }
 
 pub(super) fn run(regression: &Regression, bench: &Bench, batch: u64) -> Result<Verdict, Error> {
     let core = &bench.target.core;
-    let Batch { jobs, mut cases, runs } = regression.batch(core, batch);
+    let Batch { jobs, runs } = regression.batch(core, batch);
     let first = batch * BATCH;
     let mut verdict = Verdict::new(Some(core), &format!("random jobs {first} to {}", first + jobs.len() as u64 - 1));
     verdict.batch = Some(batch);
@@ -85,7 +90,7 @@ pub(super) fn run(regression: &Regression, bench: &Bench, batch: u64) -> Result<
         let index = first + failure.job as u64;
         let unit = ["--random".into(), regression.random.to_string(), "--only".into(), index.to_string()];
         let mut text = format!("{}: {complaint}\n  replay: {}", core.name(), regression.replay(bench, &unit));
-        if let Some(case) = cases.swap_remove(failure.job).filter(|_| bench.claim_shrink()) {
+        if let Some(case) = regression.random_job(core, index).1.filter(|_| bench.claim_shrink()) {
             let (lines, plots) = shrink::to_file(regression, bench, case, &format!("{}_random_{index}", core.name()))?;
             text += &lines;
             verdict.plots = plots;

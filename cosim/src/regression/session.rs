@@ -7,7 +7,7 @@ use rand::Rng as _;
 
 use super::{Regression, Verdict};
 use crate::output::write_files;
-use crate::sim::{Dut, Failure, Job, Simulation, Trace, Traffic};
+use crate::sim::{Dut, Failure, Job, Simulation, Trace, Traffic, mix};
 use crate::{Error, Rng, tool};
 
 /// What a session cost and found.
@@ -18,22 +18,28 @@ pub(crate) struct Session {
     pub failure: Option<(Failure, &'static str)>,
     pub compared: u64,
     pub clocks: u64,
+    /// A hash of the clock of every beat in every run.
+    pub handshakes: u64,
     pub seconds: f64,
 }
 
 /// Which runs a session has.
 #[derive(Clone, Copy)]
 pub(crate) enum Depth {
-    /// Gaps, stalls and both, each in a run of its own; the full-rate run is recorded.
+    /// Each uneven traffic in a run of its own; the full-rate run is recorded.
     Thorough,
-    /// One of the three, by turns.
+    /// One of them, by turns.
     Turn(u64),
 }
 
-const UNEVEN: [(bool, bool, &str); 3] = [
-    (true, true, "with gaps and stalls, after a reset in mid-job"),
-    (false, true, "with stalls, after a reset in mid-job"),
-    (true, false, "with gaps, after a reset in mid-job"),
+/// A traffic, given the cycles that the jobs take at full rate, and its name in a failure.
+type Uneven = (fn(u64) -> Traffic, &'static str);
+
+const UNEVEN: [Uneven; 4] = [
+    (|_| Traffic::new(true, true), "with gaps and stalls, after a reset in mid-job"),
+    (|_| Traffic::new(false, true), "with stalls, after a reset in mid-job"),
+    (|_| Traffic::new(true, false), "with gaps, after a reset in mid-job"),
+    (|cycles| Traffic { jam: Some(cycles), ..Traffic::default() }, "with one slow sink, after a reset in mid-job"),
 ];
 
 impl Session {
@@ -42,25 +48,26 @@ impl Session {
         let start = Instant::now();
         let (record, uneven) = match depth {
             Depth::Thorough => (true, &UNEVEN[..]),
-            Depth::Turn(turn) => (false, std::slice::from_ref(&UNEVEN[(turn % 3) as usize])),
+            Depth::Turn(turn) => (false, std::slice::from_ref(&UNEVEN[turn as usize % UNEVEN.len()])),
         };
         let full_rate = simulation.run(jobs, Traffic { record, ..Traffic::default() });
-        let mut compared = full_rate.compared;
+        let (mut compared, mut handshakes) = (full_rate.compared, full_rate.handshakes());
         let mut failure = full_rate.failure.clone().map(|failure| (failure, "at full rate"));
-        for &(gaps, stalls, conditions) in uneven {
-            let traffic = Traffic::new(gaps, stalls);
+        for &(traffic, conditions) in uneven {
+            let traffic = traffic(full_rate.cycles);
             let started = &jobs[rng.random_range(0..jobs.len())..];
             let beats: usize = started.iter().take(2).map(Job::size).sum();
             // Some clocks more let the reset fall where no beat moves, as in a solver.
-            let cut = Some((rng.random_range(0..=beats as u64), rng.random_range(0..400) >> rng.random_range(0..8)));
-            let runs =
-                [(started, Traffic { cut, ..traffic }, "with pauses, before a reset"), (jobs, traffic, conditions)];
+            let cut = traffic
+                .cut_after(rng.random_range(0..=beats as u64), rng.random_range(0..400) >> rng.random_range(0..8));
+            let runs = [(started, cut, "with pauses, before a reset"), (jobs, traffic, conditions)];
             for (part, traffic, conditions) in runs {
                 if failure.is_some() {
                     break;
                 }
                 let trace = simulation.run(part, traffic);
                 compared += trace.compared;
+                handshakes = mix(handshakes, trace.handshakes());
                 let skipped = jobs.len() - part.len();
                 failure = trace.failure.map(|failure| (Failure { job: failure.job + skipped, ..failure }, conditions));
                 if traffic.cut.is_some() {
@@ -68,7 +75,8 @@ impl Session {
                 }
             }
         }
-        Self { full_rate, failure, compared, clocks: simulation.clocks(), seconds: start.elapsed().as_secs_f64() }
+        let (clocks, seconds) = (simulation.clocks(), start.elapsed().as_secs_f64());
+        Self { full_rate, failure, compared, clocks, handshakes, seconds }
     }
 
     /// The same on a fresh copy of `dut`.

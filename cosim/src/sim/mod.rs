@@ -19,4 +19,5 @@ pub use build::{Dut, DutBuilder};
 pub(crate) use failure::first_difference;
 pub use failure::{Failure, Fault};
 pub use job::Job;
+pub(crate) use simulation::mix;
 pub use simulation::{Simulation, StreamTrace, Trace, Traffic};

@@ -16,6 +16,7 @@ pub(super) struct Pace {
     /// Clocks left in this run.
     left: u64,
     style: (u32, u32),
+    keeps_style: bool,
     rng: Rng,
 }
 
@@ -25,7 +26,13 @@ impl Pace {
         let mut rng: Rng = rand::SeedableRng::from_rng(rng);
         let style = *STYLES.choose(&mut rng).expect("there are styles");
         let left = if uneven { rng.random_range(1..=style.0.min(20)).into() } else { u64::MAX };
-        Self { willing: true, left, style, rng }
+        Self { willing: true, left, style, keeps_style: false, rng }
+    }
+
+    /// Willing on about one clock in `period`, all through the run.
+    pub(super) fn slow(period: u64, rng: &mut Rng) -> Self {
+        let longest = (2 * period).clamp(1, LONGEST_PAUSE.into()) as u32;
+        Self { left: 1, style: (1, longest), keeps_style: true, ..Self::new(false, rng) }
     }
 
     /// Whether to be willing on this clock.
@@ -42,7 +49,7 @@ impl Pace {
         self.willing = !self.willing;
         let longest = if self.willing { self.style.0 } else { self.style.1 };
         // A style lasts about 2000 clocks, so one job meets several.
-        if self.rng.random_range(0..2000) < longest {
+        if !self.keeps_style && self.rng.random_range(0..2000) < longest {
             self.style = *STYLES.choose(&mut self.rng).expect("there are styles");
         }
         self.left = self.rng.random_range(1..=longest).into();

@@ -4,6 +4,7 @@ use std::path::Path;
 use std::rc::Rc;
 
 use nr_models::word::{Beats, Direction, Interface, Stream};
+use rand::seq::IndexedMutRandom;
 use rand::{Rng as _, SeedableRng};
 
 use super::Dut;
@@ -30,13 +31,15 @@ pub struct Traffic {
     pub record: bool,
     /// Clocks to watch for extra beats after the last one.
     pub quiet: u64,
-    /// Break the run off this many clocks after this many beats have moved. A reset must follow.
-    pub cut: Option<(u64, u64)>,
+    /// The beats and clocks of [`Self::cut_after`].
+    pub(crate) cut: Option<(u64, u64)>,
+    /// One sink spreads its beats over this many clocks, which keeps every buffer before it full.
+    pub(crate) jam: Option<u64>,
 }
 
 impl Default for Traffic {
     fn default() -> Self {
-        Self { gaps: false, stalls: false, record: false, quiet: 2000, cut: None }
+        Self { gaps: false, stalls: false, record: false, quiet: 2000, cut: None, jam: None }
     }
 }
 
@@ -50,6 +53,12 @@ impl Traffic {
     #[must_use]
     pub fn recorded(self) -> Self {
         Self { record: true, ..self }
+    }
+
+    /// The same, broken off so many `clocks` after so many `beats` have moved. [`Simulation::reset`] must follow.
+    #[must_use]
+    pub fn cut_after(self, beats: u64, clocks: u64) -> Self {
+        Self { cut: Some((beats, clocks)), ..self }
     }
 }
 
@@ -70,6 +79,11 @@ pub struct Trace {
 }
 
 impl Trace {
+    /// A hash of the clocks on which the beats of each stream moved.
+    pub(crate) fn handshakes(&self) -> u64 {
+        self.streams.iter().fold(0, |hash, stream| mix(hash, stream.handshakes))
+    }
+
     /// What happened on the stream `name`.
     ///
     /// # Panics
@@ -95,17 +109,25 @@ pub struct StreamTrace {
     pub clocks: Vec<u64>,
     /// On an output, the beats, if recorded.
     pub received: Beats,
+    handshakes: u64,
+}
+
+/// Folds `value` into `hash`. A change of either alone always changes the result.
+#[inline]
+pub(crate) fn mix(hash: u64, value: u64) -> u64 {
+    (hash.rotate_left(23) ^ value).wrapping_mul(0x9E37_79B9_7F4A_7C15)
 }
 
 impl StreamTrace {
     pub(super) fn new(stream: &Stream) -> Self {
         let received = Beats::new(stream);
-        Self { name: stream.name(), beats: 0, stalled: 0, not_ready: 0, clocks: Vec::new(), received }
+        Self { name: stream.name(), beats: 0, stalled: 0, not_ready: 0, clocks: Vec::new(), received, handshakes: 1 }
     }
 
     #[inline]
     pub(super) fn moved(&mut self, clock: u64, record: bool) {
         self.beats += 1;
+        self.handshakes = mix(self.handshakes, clock);
         if record {
             self.clocks.push(clock);
         }
@@ -217,7 +239,11 @@ impl Simulation {
     }
 
     /// Sends `jobs` back to back, and checks all that comes out.
+    ///
+    /// # Panics
+    /// If a job was made for other streams than the core's.
     pub fn run(&mut self, jobs: &[Job], traffic: Traffic) -> Trace {
+        assert!(jobs.iter().all(|job| job.fits(&self.interface)), "a job was made for another interface");
         let (mut sources, mut sinks) = (Vec::new(), Vec::new());
         for (index, (stream, pins)) in self.interface.streams().iter().zip(&self.pins).enumerate() {
             let cursor = Cursor::new(jobs, index);
@@ -225,6 +251,11 @@ impl Simulation {
                 Direction::Input => sources.push(Source::new(stream, pins, cursor, traffic.gaps, &mut self.rng)),
                 Direction::Output => sinks.push(Sink::new(stream, pins, cursor, traffic.stalls, &mut self.rng)),
             }
+        }
+        if let Some(clocks) = traffic.jam {
+            let sink = sinks.choose_mut(&mut self.rng).expect("a core has an output");
+            let beats: usize = jobs.iter().map(|job| job.beats(sink.stream.name()).len()).sum();
+            sink.slow_down(clocks / beats.max(1) as u64, &mut self.rng);
         }
         let start = self.clocks;
         let locate = |cursor: &Cursor, stream: &Stream, clock: u64, fault: Fault| {

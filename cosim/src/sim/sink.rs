@@ -32,6 +32,12 @@ impl<'a> Sink<'a> {
         Self { cursor, trace, stream, pins, pace, waits_for_valid, ready: false, stalled: false, offered, seen }
     }
 
+    /// Makes this sink take about one beat in `period` clocks.
+    pub(super) fn slow_down(&mut self, period: u64, rng: &mut Rng) {
+        // A sink that waits for `tvalid` could miss all its single willing clocks.
+        (self.pace, self.waits_for_valid) = (Pace::slow(period, rng), false);
+    }
+
     /// Sets `tready` for this clock. After the last beat it stays high, to draw out any extra one.
     #[inline]
     pub(super) fn drive(&mut self) {

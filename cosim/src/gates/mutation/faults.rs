@@ -3,6 +3,7 @@
 use std::fmt;
 use std::path::PathBuf;
 
+use super::equivalence::{Logic, holds_state};
 use super::reach::{self, Reach};
 use crate::netlist::{Bit, Netlist, nets};
 use crate::tool::{self, YOSYS};
@@ -34,6 +35,8 @@ pub(super) struct Fault {
     pub invisible: Option<&'static str>,
     pub description: String,
     pub command: String,
+    /// It is on a register or a memory.
+    pub on_state: bool,
 }
 
 impl fmt::Display for Fault {
@@ -47,20 +50,23 @@ pub(super) struct Subject {
     folder: PathBuf,
     netlist: Netlist,
     reach: Reach,
+    logic: Logic,
 }
 
 impl Subject {
     pub(super) fn of(top: &str, verilog: &str) -> Result<Self, Error> {
+        // `-keepdc` keeps equal registers apart. In one that serves two passes of a value, an inversion cancels itself.
         let script = format!(
-            "read_verilog dut.v; prep -flatten -top {top}; opt -full; wreduce; opt -full; \
+            "read_verilog dut.v; prep -flatten -top {top}; opt -keepdc -full; wreduce; opt -keepdc -full; \
              write_rtlil kept/base.il; write_json kept/base.json"
         );
-        let folder = cache::entry("mutation", &[verilog, &script, &YOSYS.version()?], |scratch, _| {
+        let folder = cache::entry("mutation", &[verilog, &script, &YOSYS.version()?], |scratch, kept| {
             tool::write(&scratch.join("dut.v"), verilog)?;
-            YOSYS.run(scratch, ["-q", "-p", &script]).map(drop)
+            YOSYS.run(scratch, ["-q", "-p", &script])?;
+            Logic::write(kept, top)
         })?;
         let netlist = Netlist::parse(&tool::read(&folder.join("base.json"))?, top)?;
-        Ok(Self { folder, reach: Reach::of(&netlist), netlist })
+        Ok(Self { logic: Logic::in_folder(&folder, top), folder, reach: Reach::of(&netlist), netlist })
     }
 
     /// `count` faults from one half of the logic.
@@ -101,7 +107,15 @@ impl Subject {
         let signal = nets(&[pin]).find_map(|net| self.netlist.bit_name(net));
         let place = signal.unwrap_or_else(|| format!("an inner net before {}", reach::named_load(&self.netlist, cell)));
         let description = format!("{place}, pin {port}[{index}] of a {}, {effect}", &cell.kind[1..]);
-        Some(Fault { half, invisible, description, command: command.into() })
+        Some(Fault { half, invisible, description, command: command.into(), on_state: holds_state(&cell.kind) })
+    }
+
+    /// Looks for a proof that no output can show `fault`, which takes seconds.
+    pub(super) fn examine(&self, fault: &mut Fault) -> Result<(), Error> {
+        if fault.invisible.is_none() && !fault.on_state && self.logic.absorbs(&fault.command)? {
+            fault.invisible = Some("the logic is proved to compute the same");
+        }
+        Ok(())
     }
 
     /// The core's Verilog with `faults`, numbered from 1 on [`SELECT`].
@@ -112,5 +126,25 @@ impl Subject {
             commands.collect::<String>()
         );
         YOSYS.run(&self.folder, ["-q", "-p", &script])
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_fault_that_changes_no_function_is_proved_harmless() {
+        let verilog = "module m (input aclk, input [2:0] x, output reg y);\n\
+                       reg any; always @(posedge aclk) begin any <= |x; y <= any; end\nendmodule\n";
+        let subject = Subject::of("m", verilog).unwrap();
+        let (cell, _) = subject.netlist.cells.iter().find(|(_, cell)| cell.kind == "$reduce_or").unwrap();
+        // With bit 1 set the OR is 1 whatever bit 0 is.
+        for (mode, harmless) in [("cnot1 -ctrlbit 1", true), ("cnot0 -ctrlbit 1", false), ("const0", false)] {
+            let command = format!("mutate -mode {mode} -module m -cell {cell} -port A -portbit 0");
+            let mut fault = subject.fault(Half::Control, &command).unwrap();
+            subject.examine(&mut fault).unwrap();
+            assert_eq!(fault.invisible.is_some(), harmless, "{mode}");
+        }
     }
 }

@@ -1,16 +1,18 @@
 //! Plants random faults in a core, and counts how many the default regression catches.
 
+mod equivalence;
 mod faults;
 mod reach;
 
 use std::fmt::Write;
+use std::path::PathBuf;
 
 use rayon::prelude::*;
 
 use faults::{Fault, Half, SELECT, Subject};
 
 use super::Finding;
-use crate::regression::{Regression, Session};
+use crate::regression::{Batch, Regression, TIMED_BATCHES, Timing};
 use crate::sim::Dut;
 use crate::{Error, Target};
 
@@ -21,11 +23,37 @@ const LEAST_PERCENT: f64 = 95.0;
 
 /// What to plant.
 #[derive(Clone, Copy)]
-pub struct Campaign {
+pub struct Campaign<'a> {
     /// Half of them are drawn from control logic.
     pub faults: usize,
     /// Chooses the faults. The regression keeps its default seed.
     pub seed: u64,
+    /// Case files and folders to run after the random jobs.
+    pub cases: &'a [PathBuf],
+}
+
+/// What the regression makes of a build.
+#[derive(Clone, PartialEq)]
+enum Fate {
+    Passes,
+    /// Every beat is right, but one moves on another clock than in the timing snapshot.
+    Retimed,
+    Fails(String),
+}
+
+/// Runs `batches` until the first failure. `golden` is the timing of the first of them.
+fn fate(dut: &Dut, batches: &[Batch], golden: &[Timing]) -> Fate {
+    let mut fate = Fate::Passes;
+    for (index, batch) in batches.iter().enumerate() {
+        let session = batch.on(dut);
+        if let Some(complaint) = session.complaint() {
+            return Fate::Fails(complaint);
+        }
+        if golden.get(index).is_some_and(|&timing| timing != Timing::of(&session)) {
+            fate = Fate::Retimed;
+        }
+    }
+    fate
 }
 
 /// Runs `campaign` on `target`, and tells `progress` of each build that is done and of their number.
@@ -34,49 +62,62 @@ pub fn mutation(target: &Target, campaign: Campaign, progress: &(dyn Fn(usize) +
     let subject = Subject::of(core.name(), &target.text()?)?;
     let halves = [Half::Control, Half::Data].map(|half| subject.draw(half, campaign.faults.div_ceil(2), campaign.seed));
     let faults: Vec<Fault> = halves.into_iter().collect::<Result<Vec<_>, _>>()?.concat();
-    let batches = Regression::default_batches(core, Regression::default().seed);
-    let complaint = |dut: &Dut| {
-        batches.iter().find_map(|(jobs, (depth, rng))| Session::on(dut, None, jobs, *depth, rng.clone()).complaint())
-    };
+    let regression = Regression { cases: campaign.cases.into(), ..Regression::default() };
+    let mut batches: Vec<Batch> = Regression::default_batches(core, regression.seed).collect();
+    batches.extend(regression.case_batches(core)?);
+    let original = target.builder()?.build()?;
+    let golden: Vec<Timing> =
+        batches[..TIMED_BATCHES].par_iter().map(|batch| Timing::of(&batch.on(&original))).collect();
     let one_build = |faults: &[Fault]| {
         let builder = Dut::of_verilog(core.name(), subject.with(faults)?, core.interface());
         let dut = builder.extra_input(SELECT, 8).quick_build().build()?;
-        let caught: Vec<bool> =
-            (1..=faults.len() as u32).map(|on| complaint(&dut.tied(SELECT, on)).is_some()).collect();
+        let with = |on: usize| fate(&dut.tied(SELECT, on as u32), &batches, &golden);
+        let fates: Vec<Fate> = (1..=faults.len()).into_par_iter().map(with).collect();
         // A survivor has passed the whole regression, which shows that the build is sound but for its faults.
-        let unsound = if caught.contains(&false) { None } else { complaint(&dut.tied(SELECT, 0)) };
+        let unfaulted = if fates.contains(&Fate::Passes) { Fate::Passes } else { with(0) };
         progress(campaign.faults.div_ceil(PER_BUILD));
-        Ok((caught, unsound))
+        Ok((fates, unfaulted))
     };
     let builds = faults.par_chunks(PER_BUILD).with_max_len(1).map(one_build).collect::<Result<Vec<_>, Error>>()?;
-    if let Some(failure) = builds.iter().find_map(|(_, unsound)| unsound.as_ref()) {
+    let unsound = builds.iter().find_map(|(_, unfaulted)| match unfaulted {
+        Fate::Passes => None,
+        Fate::Retimed => Some("its timing differs"),
+        Fate::Fails(failure) => Some(failure.as_str()),
+    });
+    if let Some(failure) = unsound {
         return Ok(Finding::new(false, core.name(), format!("fails with no fault switched on: {failure}")));
     }
-    let results: Vec<(&Fault, bool)> = faults.iter().zip(builds.into_iter().flat_map(|(caught, _)| caught)).collect();
+    let mut results: Vec<(Fault, Fate)> =
+        faults.into_iter().zip(builds.into_iter().flat_map(|(fates, _)| fates)).collect();
+    let survivors = results.par_iter_mut().filter(|(_, fate)| *fate == Fate::Passes);
+    survivors.try_for_each(|(fault, _)| subject.examine(fault))?;
     Ok(score(core.name(), campaign, &results))
 }
 
-/// The raw rate counts every fault that was drawn. The gate leaves out those that the netlist's structure makes invisible.
-fn score(core: &str, campaign: Campaign, results: &[(&Fault, bool)]) -> Finding {
+/// The raw rate counts every fault that was drawn. The gate leaves out those that no output can show.
+fn score(core: &str, campaign: Campaign, results: &[(Fault, Fate)]) -> Finding {
     let (mut passed, mut text) = (true, format!("seed {}", campaign.seed));
     for half in [Half::Control, Half::Data] {
-        let own = || results.iter().filter(|(fault, _)| fault.half == half);
-        let (drawn, caught) = (own().count(), own().filter(|(_, caught)| *caught).count());
-        let visible = own().filter(|(fault, _)| fault.invisible.is_none()).count();
+        let count = |test: fn(&Fault, &Fate) -> bool| {
+            results.iter().filter(|(fault, fate)| fault.half == half && test(fault, fate)).count()
+        };
+        let (drawn, visible) = (count(|_, _| true), count(|fault, _| fault.invisible.is_none()));
+        let (caught, retimed) = (count(|_, fate| *fate != Fate::Passes), count(|_, fate| *fate == Fate::Retimed));
         let [raw, rate] = [drawn, visible].map(|all| 100.0 * caught as f64 / all.max(1) as f64);
         passed &= rate >= LEAST_PERCENT;
         let _ = write!(
             text,
-            "\n  {half}: {caught} of {drawn} caught ({raw:.1} % raw); {rate:.1} % of the {visible} that can reach an output"
+            "\n  {half}: {caught} of {drawn} caught ({raw:.1} % raw), {retimed} of them by their timing alone; \
+             {rate:.1} % of the {visible} that can reach an output"
         );
     }
-    for (fault, caught) in results {
-        match (caught, fault.invisible) {
-            (true, None) => {}
-            (false, None) => text += &format!("\n  survived: {fault}"),
-            (false, Some(why)) => text += &format!("\n  survived: {fault}: {why}"),
-            // They are simulated like the others, so a wrong exclusion shows.
-            (true, Some(why)) => (passed, text) = (false, text + &format!("\n  caught, though {why}: {fault}")),
+    for (fault, fate) in results {
+        match (fate, fault.invisible) {
+            (Fate::Passes, None) => text += &format!("\n  survived: {fault}"),
+            (Fate::Passes, Some(why)) => text += &format!("\n  survived: {fault}: {why}"),
+            (_, None) => {}
+            // Those that the netlist's structure excuses are simulated like the others, so a wrong exclusion shows.
+            (_, Some(why)) => (passed, text) = (false, text + &format!("\n  caught, though {why}: {fault}")),
         }
     }
     Finding::new(passed, core, text)
@@ -86,25 +127,44 @@ fn score(core: &str, campaign: Campaign, results: &[(&Fault, bool)]) -> Finding 
 mod tests {
     use super::*;
 
-    /// The finding for 20 faults in each half, of which the first `changed` are of this kind and the rest are caught.
-    fn finding(changed: usize, invisible: Option<&'static str>, caught: bool) -> Finding {
-        let fault = |half, invisible| Fault { half, invisible, description: "x[0]".into(), command: String::new() };
-        let results: Vec<(Fault, bool)> = (0..40)
+    /// The finding for 20 faults in each half, of which the first `changed` are of this kind and the rest fail.
+    fn finding(changed: usize, invisible: Option<&'static str>, fate: Fate) -> Finding {
+        let fault = |half, invisible| Fault {
+            half,
+            invisible,
+            description: "x[0]".into(),
+            command: String::new(),
+            on_state: false,
+        };
+        let results: Vec<(Fault, Fate)> = (0..40)
             .map(|index| match (index < changed, if index < 20 { Half::Control } else { Half::Data }) {
-                (true, half) => (fault(half, invisible), caught),
-                (false, half) => (fault(half, None), true),
+                (true, half) => (fault(half, invisible), fate.clone()),
+                (false, half) => (fault(half, None), Fate::Fails("a mismatch".into())),
             })
             .collect();
-        let results: Vec<_> = results.iter().map(|(fault, caught)| (fault, *caught)).collect();
-        score("core", Campaign { faults: 40, seed: 1 }, &results)
+        score("core", Campaign { faults: 40, seed: 1, cases: &[] }, &results)
+    }
+
+    #[test]
+    fn a_smaller_buffer_shows_in_the_timing_alone_and_one_that_overflows_in_the_beats() {
+        let core = nr_rtl::Core::small().into_iter().find(|core| core.block() == "dmrs").unwrap();
+        let batches: Vec<Batch> = Regression::default_batches(&core, 1).take(4).collect();
+        let with_limit = |limit: u32| {
+            let verilog = core.verilog().replace("limit = 32'sd42;", &format!("limit = 32'sd{limit};"));
+            Dut::of_verilog(core.name(), verilog, core.interface()).build().unwrap()
+        };
+        let golden: Vec<Timing> = batches.iter().map(|batch| Timing::of(&batch.on(&with_limit(42)))).collect();
+        let fates = [42, 30, 64].map(|limit| fate(&with_limit(limit), &batches, &golden));
+        assert!(matches!(fates, [Fate::Passes, Fate::Retimed, Fate::Fails(_)]));
     }
 
     #[test]
     fn each_half_needs_95_percent_and_an_exclusion_must_be_true() {
-        assert!(finding(1, None, false).passed);
-        assert!(!finding(2, None, false).passed);
-        let excused = finding(2, Some("it is dead"), false);
+        assert!(finding(1, None, Fate::Passes).passed);
+        assert!(!finding(2, None, Fate::Passes).passed);
+        let excused = finding(2, Some("it is dead"), Fate::Passes);
         assert!(excused.passed && excused.text.contains("18 of 20 caught (90.0 % raw)"), "{}", excused.text);
-        assert!(!finding(1, Some("it is dead"), true).passed);
+        assert!(!finding(1, Some("it is dead"), Fate::Retimed).passed);
+        assert!(finding(3, None, Fate::Retimed).text.contains("20 of 20 caught (100.0 % raw), 3 of them by"));
     }
 }
