@@ -12,6 +12,7 @@ pub(crate) const MAX_ROW_ENTRIES: usize = 8;
 /// One entry of a time-domain resource allocation (TDRA) row: the place of one transmission.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
+#[non_exhaustive]
 pub struct TdraEntry {
     /// Slots after the PDCCH, 0 to 128.
     #[serde(default)]
@@ -23,6 +24,11 @@ pub struct TdraEntry {
 }
 
 impl TdraEntry {
+    /// `length` symbols from `start_symbol` on, `k0` slots after the PDCCH.
+    pub fn new(k0: usize, start_symbol: usize, length: usize) -> Self {
+        Self { k0, start_symbol, length }
+    }
+
     /// The last symbol that it occupies.
     pub(crate) fn last_symbol(&self) -> usize {
         self.start_symbol + self.length - 1

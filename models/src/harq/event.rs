@@ -146,9 +146,10 @@ impl Dci {
     }
 }
 
-/// The result of decoding one transport block. End a literal with `..Tb::default()`.
+/// The result of decoding one transport block.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
+#[non_exhaustive]
 pub struct Tb {
     /// 1 if its CRC passed.
     pub ack: usize,
@@ -158,6 +159,13 @@ pub struct Tb {
     /// For DCI 1_1 on a CBG cell: a `0` or `1` for each CBG of the TB, counting earlier transmissions.
     #[serde(default, skip_serializing_if = "is_default")]
     pub cbg: Option<String>,
+}
+
+impl Tb {
+    /// One with this `ack`, an NDI of 0 and no CBGs.
+    pub fn new(ack: usize) -> Self {
+        Self { ack, ..Self::default() }
+    }
 }
 
 /// One SPS PDSCH.

@@ -90,7 +90,7 @@ impl Record {
             dci: None,
             sps_config_index: sps.sps_config_index,
             due: Due::At(sps.slot + sps.k1 as u64),
-            pdschs: vec![Some(Pdsch { id, tbs: vec![Tb { ack: sps.ack, ..Tb::default() }] })],
+            pdschs: vec![Some(Pdsch { id, tbs: vec![Tb::new(sps.ack)] })],
             in_group: [false; 2],
             borrowed_nfi: None,
         }

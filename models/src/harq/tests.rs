@@ -16,7 +16,7 @@ fn enhanced(other: bool, update: bool) -> Config {
 }
 
 fn dci(slot: u64) -> Dci {
-    Dci { slot, pdsch: vec![vec![Tb { ack: 1, ..Tb::default() }]], ..Dci::default() }
+    Dci { slot, pdsch: vec![vec![Tb::new(1)]], ..Dci::default() }
 }
 
 #[test]

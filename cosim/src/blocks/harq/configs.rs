@@ -226,7 +226,7 @@ fn row(longest: usize, Style { far, least_k0, .. }: Style, rng: &mut Rng) -> Vec
         let start_symbol =
             if free_symbol == 0 && rng.random() { rng.random_range(0..3) } else { rng.random_range(free_symbol..14) };
         let length = skewed(rng, 1, 3, 14 - start_symbol, 2);
-        row.push(TdraEntry { k0, start_symbol, length });
+        row.push(TdraEntry::new(k0, start_symbol, length));
         free_symbol = start_symbol + length;
         if free_symbol == 14 || rng.random_ratio(3, 4) {
             (k0, free_symbol) = (k0 + if far { skewed(rng, 1, 2, 128, 6) } else { 1 }, 0);

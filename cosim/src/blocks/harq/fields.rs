@@ -19,7 +19,9 @@ pub(super) fn decode(config: &Config, dci: &Dci, acks: f64, rng: &mut Rng) -> Ve
         let cbgs = (full && most > 0).then(|| rng.random_range(1..=most + most / 2).min(most));
         let passed = if ack { 1.0 } else { pick(rng, &[0.5, 0.9]) };
         let cbg = cbgs.map(|cbgs| bit_string(rng, cbgs, passed));
-        Tb { ack: ack.into(), ndi: rng.random_range(0..2), cbg }
+        let mut tb = Tb::new(ack.into());
+        (tb.ndi, tb.cbg) = (rng.random_range(0..2), cbg);
+        tb
     };
     let count = |entry: &TdraEntry| if is_lost(cell, (dci.slot + entry.k0 as u64) as i64, entry) { 0 } else { tbs };
     cell.tdra[dci.tdra].iter().map(|entry| (0..count(entry)).map(|_| tb()).collect()).collect()

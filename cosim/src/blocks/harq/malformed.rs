@@ -48,7 +48,7 @@ fn around_the_longest_report(build: &Build, rng: &mut Rng) -> Dialogue {
     config.dl_data_to_ul_ack = Some(vec![0, 7]);
     let cell = &mut config.cells[0];
     (cell.nrof_harq_processes, cell.max_nrof_code_words) = (2, 2);
-    cell.tdra.insert(0, (0..8).map(|k0| TdraEntry { k0, start_symbol: 2, length: 12 }).collect());
+    cell.tdra.insert(0, (0..8).map(|k0| TdraEntry::new(k0, 2, 12)).collect());
     let (mut events, step) = (Vec::new(), if build.records < 256 { 4 } else { 1 });
     for (slot, sps_bits) in [(0, rng.random_range(3..=4)), (8, rng.random_range(1..=2))] {
         // 104 positions of row 0 give 1664 bits, and 20 of row 1 give 40.
@@ -73,7 +73,7 @@ pub(super) fn overflow(build: &Build, extra: usize, rng: &mut Rng) -> Dialogue {
     let dci = |index: usize| {
         let mut dci = Dci::default();
         (dci.format, dci.counter_dai) = (Format::Fallback, Some(index % 4));
-        dci.pdsch = vec![vec![Tb { ack: rng.random_range(0..2), ..Tb::default() }]];
+        dci.pdsch = vec![vec![Tb::new(rng.random_range(0..2))]];
         Event::Dci(dci)
     };
     let events: Vec<Event> = (0..build.records + extra).map(dci).chain([1, 2].map(report)).collect();

@@ -18,7 +18,7 @@
 //!
 //! let mut dci = Dci::default();
 //! dci.format = Format::Fallback;
-//! dci.pdsch = vec![vec![Tb { ack: 1, ..Tb::default() }]];
+//! dci.pdsch = vec![vec![Tb::new(1)]];
 //! packets.extend(host.push(&Event::Dci(dci))?);
 //!
 //! let mut trigger = Trigger::default();

@@ -54,7 +54,7 @@ pub(super) fn sps_words(sps: &Sps) -> [u32; 3] {
         (schedule::HAS_PDSCH, 1),
         (schedule::ENDS_OCCASION, 1),
     ]);
-    [schedule, 0, pdsch_word(&[Tb { ack: sps.ack, ..Tb::default() }])]
+    [schedule, 0, pdsch_word(&[Tb::new(sps.ack)])]
 }
 
 /// The number whose bit i is the i-th of `bits`.

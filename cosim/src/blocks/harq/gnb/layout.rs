@@ -7,7 +7,7 @@ use super::super::configs::{fallback_k1, is_lost};
 
 /// The TBs of each entry of a DCI; a release is one TB that passed.
 pub(super) fn results(dci: &Dci) -> Vec<Vec<Tb>> {
-    if dci.sps_release { vec![vec![Tb { ack: 1, ..Tb::default() }]] } else { dci.pdsch.clone() }
+    if dci.sps_release { vec![vec![Tb::new(1)]] } else { dci.pdsch.clone() }
 }
 
 /// Whether any of `pdschs` was sent, and TB `tb` passed in all that were. Under spatial bundling both TBs must pass.

@@ -163,9 +163,7 @@ impl Gnb<'_> {
             }
         }
         for (sps, occasion) in &round.sps {
-            occasion
-                .iter()
-                .for_each(|&occasion| held[sps.cell][occasion] = vec![vec![Tb { ack: sps.ack, ..Tb::default() }]]);
+            occasion.iter().for_each(|&occasion| held[sps.cell][occasion] = vec![vec![Tb::new(sps.ack)]]);
         }
         let cells = self.config.cells.iter().zip(&held);
         let mut bits: Vec<bool> = cells
