@@ -6,11 +6,10 @@ use nr_models::numerology::SUBCARRIERS_PER_PRB;
 use nr_models::word::{Beats, Field, Interface, iq16};
 use nr_rtl::Core;
 use rand::Rng as _;
-use rand::seq::IndexedRandom;
 
 use super::{build, hardware, stimulus};
 use crate::Rng;
-use crate::blocks::draw::just_above;
+use crate::blocks::draw::{just_above, pick};
 use crate::sim::Job;
 
 /// A symbol as it is sent.
@@ -64,7 +63,7 @@ pub(super) fn job(core: &Core, rng: &mut Rng) -> Job {
         let (taps, antennas) =
             (2 * rng.random_range(0..=build.max_taps() / 2) + 1, rng.random_range(1..=build.antennas()));
         let mut plan = Plan { taps, antennas, n_prb, beats: build.beats(n_prb), pilots, references: pilots };
-        let (name, spoil) = faults(&build).choose(rng).expect("there are faults");
+        let (name, spoil) = pick(rng, faults(&build));
         spoil(&mut plan, &build, rng);
         job.hit(format!("malformed: {name}"));
         if !plan.is_valid(&build) && rng.random_ratio(1, 20) {

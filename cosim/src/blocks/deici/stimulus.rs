@@ -13,6 +13,7 @@ use rand_distr::StandardNormal;
 
 use super::case::DeiciCase;
 use crate::Rng;
+use crate::blocks::draw::pick;
 
 /// What was received and what should come out, by antenna and subcarrier. The latter gives the references.
 type Grids = (Vec<Complex64>, Vec<Complex64>);
@@ -180,8 +181,8 @@ fn faint(config: &Config, rng: &mut Rng) -> Grids {
 
 /// Powers of two among zeros. The sums then have few bits set, so each bit of a wide comparison decides it at times.
 fn sparse(config: &Config, rng: &mut Rng) -> Grids {
-    let (highest, spread) = (rng.random_range(0..20).min(15), *[0, 0, 1, 4, 9].choose(rng).expect("there are spreads"));
-    let (share, alike) = (*[0.3, 0.6, 1.0].choose(rng).expect("there are shares"), rng.random_ratio(1, 3));
+    let (highest, spread) = (rng.random_range(0..20).min(15), pick(rng, &[0, 0, 1, 4, 9]));
+    let (share, alike) = (pick(rng, &[0.3, 0.6, 1.0]), rng.random_ratio(1, 3));
     let value = |rng: &mut Rng| {
         let size = 2f64.powi((highest - rng.random_range(0..=spread)).max(0) - 15);
         // Only -1 is a power of two at full scale.
@@ -210,7 +211,7 @@ fn sparse(config: &Config, rng: &mut Rng) -> Grids {
 
 /// Only the ends of the format, which give the largest sums.
 fn full_scale(config: &Config, rng: &mut Rng) -> Grids {
-    let negative = *[0.5, 0.5, 0.8, 0.97].choose(rng).expect("there are shares");
+    let negative = pick(rng, &[0.5, 0.5, 0.8, 0.97]);
     let mut end = || if rng.random_bool(negative) { -1.0 } else { 1.0 };
     let grid: Vec<Complex64> = (0..config.samples()).map(|_| Complex64::new(end(), end())).collect();
     let mut wanted = times(&grid, Complex64::I.powi(rng.random_range(0..4)));

@@ -6,12 +6,13 @@ use nr_models::dmrs::{Config, Occasion};
 use nr_models::numerology::{Channel, CyclicPrefix, MAX_CRB, SUBCARRIER_SPACINGS, slots_per_frame};
 use nr_models::sample::{Quantiser, Sample, from_codes};
 use num_complex::Complex64;
-use rand::seq::{IndexedRandom, SliceRandom};
+use rand::seq::SliceRandom;
 use rand::{Rng as _, SeedableRng};
 use rand_distr::StandardNormal;
 
 use super::case::DmrsCase;
 use crate::Rng;
+use crate::blocks::draw::pick;
 use crate::case::{HardwareCase, SavedCase};
 
 /// Four eType1 ports, two of them from Rel-18, over a fading channel.
@@ -32,7 +33,7 @@ pub(super) fn case(max_prb: usize, rng: &mut Rng) -> DmrsCase {
         0..3 => over_the_air(&occasion, 10f64.powf(rng.random_range(-3.0..0.0)), rng),
         3..5 => (0..count).map(|_| from_codes(rng.random(), rng.random())).collect(),
         5 => {
-            let mut corner = || *[i16::MIN, i16::MIN, i16::MAX, -1, 0, 1].choose(rng).expect("there are corners");
+            let mut corner = || pick(rng, &[i16::MIN, i16::MIN, i16::MAX, -1, 0, 1]);
             (0..count).map(|_| from_codes(corner(), corner())).collect()
         }
         _ => overdriven(&occasion, rng),
@@ -59,7 +60,7 @@ fn config(max_prb: usize, rng: &mut Rng) -> Config {
         _ if rng.random() => &[960],
         _ => &SUBCARRIER_SPACINGS,
     };
-    let subcarrier_spacing = *spacings.choose(rng).expect("there are spacings");
+    let subcarrier_spacing = pick(rng, spacings);
     let slots = slots_per_frame(subcarrier_spacing, cyclic_prefix).expect("the numerology is valid");
     let symbols = rng.random_range(1..=2);
     let n_prb = match rng.random_range(0..10) {

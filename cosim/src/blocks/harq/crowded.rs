@@ -63,16 +63,7 @@ pub(super) fn events(config: &Config, records: usize, aim: Aim, rng: &mut Rng) -
     let (mut events, mut start) = (Vec::new(), 256);
     for _ in 0..rounds {
         let size = rng.random_range(sizes.clone()).min(records);
-        let mut round = Round::new(&mut fields, start + reach, size, with_sps, rng);
-        if aim == Aim::Clashing && !has_type3(config) {
-            // A row of several entries would clash in several places, and one is enough for the flag.
-            round.multi_pdsch = Some(false);
-        }
-        round.dues.truncate(if aim == Aim::Full { 1 } else { usize::MAX });
-        if aim == Aim::Unreported {
-            (fields.one_shot, round.processes, round.dues) = (0.0, 0..32, vec![start + reach, start + reach + 1]);
-            round.cells = vec![pick(rng, &round.cells)];
-        }
+        let mut round = Round::new(&mut fields, aim, start + reach, size, with_sps, rng);
         let most_bits =
             if matches!(aim, Aim::TooLong | Aim::Full) { usize::MAX } else { rng.random_range(800..MAX_REPORT_BITS) };
         let mut made = Vec::new();
@@ -150,7 +141,7 @@ fn clash(fields: &Fields, made: &[Event], rng: &mut Rng) -> Vec<Event> {
 
 impl Round {
     /// A round of about `size` receptions, of which the first are due in `slot`. It sets the habits of `fields`.
-    fn new(fields: &mut Fields, slot: u64, size: usize, with_sps: bool, rng: &mut Rng) -> Self {
+    fn new(fields: &mut Fields, aim: Aim, slot: u64, size: usize, with_sps: bool, rng: &mut Rng) -> Self {
         let all = fields.config.cells.len();
         fields.nfi.iter_mut().for_each(|nfi| *nfi ^= usize::from(rng.random_ratio(2, 3)));
         (fields.second_group, fields.stray_total) = (pick(rng, &[0.0, 0.5, 1.0]), 0.0);
@@ -164,7 +155,7 @@ impl Round {
         let mut dues = (slot..slot + 2 * slots as u64).choose_multiple(rng, slots);
         dues.sort_unstable();
         let first_process = rng.random_range(0..32);
-        Self {
+        let mut round = Self {
             dues,
             cells: (0..all).choose_multiple(rng, cells),
             processes: if rng.random() { 0..32 } else { first_process..first_process + 3 },
@@ -174,7 +165,18 @@ impl Round {
             total_dais: [(); 7].map(|()| rng.random_range(0..fields.dai_values)),
             taken: HashSet::new(),
             bits: 0,
+        };
+        match aim {
+            // A row of several entries would clash in several places, and one is enough for the flag.
+            Aim::Clashing if !has_type3(fields.config) => round.multi_pdsch = Some(false),
+            Aim::Full => round.dues.truncate(1),
+            Aim::Unreported => {
+                (fields.one_shot, round.processes, round.dues) = (0.0, 0..32, vec![slot, slot + 1]);
+                round.cells = vec![pick(rng, &round.cells)];
+            }
+            _ => {}
         }
+        round
     }
 
     fn last_due(&self) -> u64 {

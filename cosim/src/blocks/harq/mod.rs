@@ -16,12 +16,12 @@ mod tests;
 use nr_models::harq::ports::Build;
 use nr_models::harq::{Codebook, Config, Packer};
 use nr_rtl::Core;
-use rand::seq::IndexedRandom;
 use rand::{Rng as _, SeedableRng};
 
 use self::case::HarqCase;
 use super::{Block, Stimulus};
 use crate::Rng;
+use crate::blocks::draw::pick;
 use crate::case::{HardwareCase, SavedCase};
 
 pub(super) const BLOCK: Block = Block {
@@ -29,9 +29,7 @@ pub(super) const BLOCK: Block = Block {
     load: |file| Ok(Box::new(HarqCase::load(file)?)),
     example,
     stimulus: Some(Stimulus {
-        random: |core, rng| {
-            Box::new(random_case(&build_of(core), *Kind::ALL.choose(rng).expect("there are kinds"), rng))
-        },
+        random: |core, rng| Box::new(random_case(&build_of(core), pick(rng, &Kind::ALL), rng)),
         malformed: |core, rng| malformed::job(&build_of(core), rng),
         bins: |core| coverage::all(&build_of(core)),
     }),

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::path::PathBuf;
 
-use super::equivalence::{Logic, holds_state};
+use super::equivalence::{UNMAP, absorbs, holds_state, write_logic};
 use super::reach::{self, Reach};
 use crate::netlist::{Bit, Netlist, nets};
 use crate::tool::{self, YOSYS};
@@ -47,10 +47,10 @@ impl fmt::Display for Fault {
 
 /// A core, flattened and optimised word by word.
 pub(super) struct Subject {
+    top: String,
     folder: PathBuf,
     netlist: Netlist,
     reach: Reach,
-    logic: Logic,
 }
 
 impl Subject {
@@ -60,13 +60,13 @@ impl Subject {
             "read_verilog dut.v; prep -flatten -top {top}; opt -keepdc -full; wreduce; opt -keepdc -full; \
              write_rtlil kept/base.il; write_json kept/base.json"
         );
-        let folder = cache::entry("mutation", &[verilog, &script, &YOSYS.version()?], |scratch, kept| {
+        let folder = cache::entry("mutation", &[verilog, &script, UNMAP, &YOSYS.version()?], |scratch, kept| {
             tool::write(&scratch.join("dut.v"), verilog)?;
             YOSYS.run(scratch, ["-q", "-p", &script])?;
-            Logic::write(kept, top)
+            write_logic(kept, top)
         })?;
         let netlist = Netlist::parse(&tool::read(&folder.join("base.json"))?, top)?;
-        Ok(Self { logic: Logic::in_folder(&folder, top), folder, reach: Reach::of(&netlist), netlist })
+        Ok(Self { top: top.into(), folder, reach: Reach::of(&netlist), netlist })
     }
 
     /// `count` faults from one half of the logic.
@@ -112,7 +112,7 @@ impl Subject {
 
     /// Looks for a proof that no output can show `fault`, which takes seconds.
     pub(super) fn examine(&self, fault: &mut Fault) -> Result<(), Error> {
-        if fault.invisible.is_none() && !fault.on_state && self.logic.absorbs(&fault.command)? {
+        if fault.invisible.is_none() && !fault.on_state && absorbs(&self.folder, &self.top, &fault.command)? {
             fault.invisible = Some("the logic is proved to compute the same");
         }
         Ok(())

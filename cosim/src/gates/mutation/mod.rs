@@ -58,14 +58,14 @@ fn fate(dut: &Dut, batches: &[Batch], golden: &[Timing]) -> Fate {
 
 /// Runs `campaign` on `target`, and tells `progress` of each build that is done and of their number.
 pub fn mutation(target: &Target, campaign: Campaign, progress: &(dyn Fn(usize) + Sync)) -> Result<Finding, Error> {
-    let core = &target.core;
-    let subject = Subject::of(core.name(), &target.text()?)?;
+    let (core, unchanged) = (&target.core, target.builder()?);
+    let subject = Subject::of(core.name(), unchanged.verilog())?;
     let halves = [Half::Control, Half::Data].map(|half| subject.draw(half, campaign.faults.div_ceil(2), campaign.seed));
     let faults: Vec<Fault> = halves.into_iter().collect::<Result<Vec<_>, _>>()?.concat();
     let regression = Regression { cases: campaign.cases.into(), ..Regression::default() };
     let mut batches: Vec<Batch> = Regression::default_batches(core, regression.seed).collect();
     batches.extend(regression.case_batches(core)?);
-    let original = target.builder()?.build()?;
+    let original = unchanged.build()?;
     let golden: Vec<Timing> =
         batches[..TIMED_BATCHES].par_iter().map(|batch| Timing::of(&batch.on(&original))).collect();
     let one_build = |faults: &[Fault]| {
