@@ -3,156 +3,22 @@
 use std::path::Path;
 use std::rc::Rc;
 
-use nr_models::word::{Beats, Direction, Interface, Stream};
+use nr_models::word::{Direction, Interface, Stream};
 use rand::seq::IndexedMutRandom;
 use rand::{Rng as _, SeedableRng};
 
-use super::Dut;
 use super::failure::{Failure, Fault};
 use super::job::{Cursor, Job};
 use super::library::{Instance, Port};
 use super::pace::LONGEST_PAUSE;
+use super::pins::Pins;
 use super::sink::Sink;
 use super::source::Source;
+use super::{Dut, Trace, Traffic};
 use crate::Rng;
 
 /// Clocks without a beat on any stream that count as a hang.
 const HANG: u64 = 5 * LONGEST_PAUSE as u64;
-
-/// How the testbench treats the streams in one run. The default is full rate.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Traffic {
-    /// Sources pause at random.
-    pub gaps: bool,
-    /// Sinks pause at random.
-    pub stalls: bool,
-    /// Keep every output beat and the clock of every beat, and go on after a mismatch.
-    pub record: bool,
-    /// Clocks to watch for extra beats after the last one.
-    pub quiet: u64,
-    /// The beats and clocks of [`Self::cut_after`].
-    pub(crate) cut: Option<(u64, u64)>,
-    /// One sink spreads its beats over this many clocks, which keeps every buffer before it full.
-    pub(crate) jam: Option<u64>,
-}
-
-impl Default for Traffic {
-    fn default() -> Self {
-        Self { gaps: false, stalls: false, record: false, quiet: 2000, cut: None, jam: None }
-    }
-}
-
-impl Traffic {
-    /// With or without source gaps and sink stalls.
-    pub fn new(gaps: bool, stalls: bool) -> Self {
-        Self { gaps, stalls, ..Self::default() }
-    }
-
-    /// The same, keeping what the core sends and when.
-    #[must_use]
-    pub fn recorded(self) -> Self {
-        Self { record: true, ..self }
-    }
-
-    /// The same, broken off so many `clocks` after so many `beats` have moved. [`Simulation::reset`] must follow.
-    #[must_use]
-    pub fn cut_after(self, beats: u64, clocks: u64) -> Self {
-        Self { cut: Some((beats, clocks)), ..self }
-    }
-}
-
-/// What happened in one run.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-#[must_use = "it holds the verdict"]
-pub struct Trace {
-    /// The first thing that went wrong, if any did.
-    pub failure: Option<Failure>,
-    /// The failure that ended the run early. In a recorded run a mismatch does not.
-    pub(crate) breakdown: Option<Failure>,
-    /// Clocks from the first beat in to the last beat out, both included.
-    pub cycles: u64,
-    /// Output beats compared.
-    pub compared: u64,
-    streams: Vec<StreamTrace>,
-}
-
-impl Trace {
-    /// A hash of the clocks on which the beats of each stream moved.
-    pub(crate) fn handshakes(&self) -> u64 {
-        self.streams.iter().fold(0, |hash, stream| mix(hash, stream.handshakes))
-    }
-
-    /// What happened on the stream `name`.
-    ///
-    /// # Panics
-    /// If the core has none.
-    pub fn stream(&self, name: &str) -> &StreamTrace {
-        let found = self.streams.iter().find(|stream| stream.name == name);
-        found.unwrap_or_else(|| panic!("the core has no stream {name}"))
-    }
-}
-
-/// What happened on one stream. Clocks count from the start of the run.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct StreamTrace {
-    name: &'static str,
-    /// Beats that moved.
-    pub beats: u64,
-    /// Clocks with `tvalid` high and `tready` low.
-    pub stalled: u64,
-    /// On an input, clocks with `tready` low.
-    pub not_ready: u64,
-    /// The clock of each beat, if recorded.
-    pub clocks: Vec<u64>,
-    /// On an output, the beats, if recorded.
-    pub received: Beats,
-    handshakes: u64,
-}
-
-/// Folds `value` into `hash`. A change of either alone always changes the result.
-#[inline]
-pub(crate) fn mix(hash: u64, value: u64) -> u64 {
-    (hash.rotate_left(23) ^ value).wrapping_mul(0x9E37_79B9_7F4A_7C15)
-}
-
-impl StreamTrace {
-    pub(super) fn new(stream: &Stream) -> Self {
-        let received = Beats::new(stream);
-        Self { name: stream.name(), beats: 0, stalled: 0, not_ready: 0, clocks: Vec::new(), received, handshakes: 1 }
-    }
-
-    #[inline]
-    pub(super) fn moved(&mut self, clock: u64, record: bool) {
-        self.beats += 1;
-        self.handshakes = mix(self.handshakes, clock);
-        if record {
-            self.clocks.push(clock);
-        }
-    }
-}
-
-/// The ports of one stream.
-pub(super) struct Pins {
-    pub valid: Port,
-    pub ready: Port,
-    /// Each payload port with its first word in a beat.
-    payload: Vec<(Port, usize)>,
-}
-
-impl Pins {
-    #[inline]
-    pub(super) fn write(&self, beat: &[u32]) {
-        self.payload.iter().for_each(|(port, word)| port.write(&beat[*word..]));
-    }
-
-    #[inline]
-    pub(super) fn read(&self, beat: &mut [u32]) {
-        self.payload.iter().for_each(|(port, word)| port.read(&mut beat[*word..]));
-    }
-}
 
 /// One powered-up copy of a core. All its randomness comes from one seed.
 pub struct Simulation {
@@ -182,13 +48,8 @@ impl Simulation {
         let mut rng = Rng::seed_from_u64(seed);
         let instance = Instance::new(dut.library, rng.random(), waves);
         dut.tied.iter().for_each(|&(name, value)| instance.port(name).write(&[value]));
-        let pins = |stream: &Stream| {
-            let port = |suffix: &str| instance.port(&format!("{}_{suffix}", stream.name()));
-            let payload = stream.wires().iter().map(|wire| (port(wire.suffix), wire.word)).collect();
-            Pins { valid: port("tvalid"), ready: port("tready"), payload }
-        };
         let mut simulation = Self {
-            pins: dut.interface.streams().iter().map(pins).collect(),
+            pins: dut.interface.streams().iter().map(|stream| Pins::new(&instance, stream)).collect(),
             interface: dut.interface.clone(),
             aresetn: instance.port("aresetn"),
             inputs: dut.ports.iter().filter(|port| port.is_input).map(|port| instance.port(&port.name)).collect(),

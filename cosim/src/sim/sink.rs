@@ -6,7 +6,8 @@ use rand::Rng as _;
 use super::failure::{Fault, first_difference};
 use super::job::Cursor;
 use super::pace::Pace;
-use super::simulation::{Pins, StreamTrace};
+use super::pins::Pins;
+use super::trace::StreamTrace;
 use crate::Rng;
 
 pub(super) struct Sink<'a> {

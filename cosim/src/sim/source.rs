@@ -5,7 +5,8 @@ use rand::Rng as _;
 
 use super::job::Cursor;
 use super::pace::Pace;
-use super::simulation::{Pins, StreamTrace};
+use super::pins::Pins;
+use super::trace::StreamTrace;
 use crate::Rng;
 
 /// How many beats of noise take turns on an idle stream.
