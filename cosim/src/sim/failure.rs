@@ -46,6 +46,8 @@ pub enum Fault {
     },
     /// `tvalid` fell before the beat was taken.
     ValidDropped,
+    /// `tvalid` was high after a clock edge in reset.
+    ValidInReset,
     /// A beat came that the model does not have.
     ExtraBeat,
     /// Nothing moved for a long time, and this output beat is still due.
@@ -66,6 +68,7 @@ impl fmt::Display for Failure {
                 write!(f, "protocol violation: {field} changed from {before} to {after} while stalled")
             }
             Fault::ValidDropped => write!(f, "protocol violation: tvalid fell while stalled"),
+            Fault::ValidInReset => write!(f, "protocol violation: tvalid is high in reset"),
             Fault::ExtraBeat => write!(f, "extra beat: the model has no more"),
             Fault::MissingBeat => write!(f, "hang: this beat never came"),
             Fault::InputRefused => write!(f, "hang: this beat was never taken"),

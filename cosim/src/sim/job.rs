@@ -54,12 +54,23 @@ impl Job {
         releases.insert(releases.partition_point(|&earlier| earlier <= (beat, clock)), (beat, clock));
     }
 
-    /// Whether it has the streams of `interface`, with beats of their sizes.
-    pub(super) fn fits(&self, interface: &Interface) -> bool {
+    /// Why the ports of `interface` cannot carry its beats, if they cannot.
+    pub(super) fn misfit(&self, interface: &Interface) -> Option<String> {
         let fits = |(own, stream): (&JobStream, &Stream)| {
             own.name == stream.name() && own.beats.iter().next().is_none_or(|beat| beat.len() == stream.beat_words())
         };
-        self.streams.len() == interface.streams().len() && self.streams.iter().zip(interface.streams()).all(fits)
+        let mut streams = self.streams.iter().zip(interface.streams());
+        if self.streams.len() != interface.streams().len() || !streams.clone().all(fits) {
+            return Some("a job was made for another interface".into());
+        }
+        // Verilator takes the spare bits of an input to be 0, and may compute with them.
+        streams.find_map(|(own, stream)| {
+            stream.wires().iter().filter(|wire| wire.bits % 32 != 0).find_map(|wire| {
+                let beat =
+                    own.beats.iter().position(|beat| beat[wire.word + wire.bits / 32] >> (wire.bits % 32) != 0)?;
+                Some(format!("beat {beat} has a bit set beyond the {} of {}_{}", wire.bits, own.name, wire.suffix))
+            })
+        })
     }
 
     /// Adds the beats and bins of `other`, which keeps no beat back, after its own.
@@ -135,8 +146,8 @@ mod tests {
     fn a_job_fits_only_its_own_interface_and_keeps_its_releases_in_order() {
         let mut job = Job::new(&ports::interface(1));
         job.beats_mut(ports::SAMPLES).push(true);
-        assert!(job.fits(&ports::interface(1)));
-        assert!(!job.fits(&ports::interface(4)) && !job.fits(&nr_models::harq::ports::interface()));
+        assert_eq!(job.misfit(&ports::interface(1)), None);
+        assert!(job.misfit(&ports::interface(4)).and(job.misfit(&nr_models::harq::ports::interface())).is_some());
         [(5, 50), (2, 20)].into_iter().for_each(|(beat, clock)| job.release(ports::SAMPLES, beat, clock));
         assert_eq!(job.streams[job.index(ports::SAMPLES)].releases, [(2, 20), (5, 50)]);
     }

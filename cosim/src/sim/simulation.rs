@@ -31,6 +31,8 @@ pub struct Simulation {
     input_log: Option<Vec<u8>>,
     rng: Rng,
     clocks: u64,
+    /// The first output whose `tvalid` was high in a reset since the last run, and the clock.
+    valid_in_reset: Option<(&'static str, u64)>,
 }
 
 impl Simulation {
@@ -57,25 +59,29 @@ impl Simulation {
             instance,
             rng,
             clocks: 0,
+            valid_in_reset: None,
         };
         simulation.reset(1);
         simulation
     }
 
-    /// Holds `aresetn` low for some clocks, with `tvalid` low on the inputs as AXI4-Stream demands.
+    /// Holds `aresetn` low for some clocks, with `tvalid` low on the inputs as AXI4-Stream demands. It demands the
+    /// same of the outputs: if one is high after a clock edge, the next run fails.
     pub fn reset(&mut self, clocks: u64) {
-        for (stream, pins) in self.interface.streams().iter().zip(&self.pins) {
-            if stream.direction() == Direction::Input {
-                pins.valid.set(false);
-            }
-        }
+        let streams = self.interface.streams().iter().zip(&self.pins);
+        let (inputs, outputs): (Vec<_>, Vec<_>) =
+            streams.partition(|(stream, _)| stream.direction() == Direction::Input);
+        inputs.iter().for_each(|(_, pins)| pins.valid.set(false));
         self.aresetn.set(false);
         for _ in 0..clocks {
             self.instance.clock(false);
             self.instance.clock(true);
+            self.clocks += 1;
+            if let Some((stream, _)) = outputs.iter().find(|(_, pins)| pins.valid.get()) {
+                self.valid_in_reset.get_or_insert((stream.name(), self.clocks));
+            }
         }
         self.aresetn.set(true);
-        self.clocks += clocks;
     }
 
     /// Clocks since power-up.
@@ -102,9 +108,11 @@ impl Simulation {
     /// Sends `jobs` back to back, and checks all that comes out.
     ///
     /// # Panics
-    /// If a job was made for other streams than the core's.
+    /// If a job was made for other streams than the core's, or has a bit set beyond the width of a port.
     pub fn run(&mut self, jobs: &[Job], traffic: Traffic) -> Trace {
-        assert!(jobs.iter().all(|job| job.fits(&self.interface)), "a job was made for another interface");
+        if let Some(misfit) = jobs.iter().find_map(|job| job.misfit(&self.interface)) {
+            panic!("{misfit}");
+        }
         let (mut sources, mut sinks) = (Vec::new(), Vec::new());
         for (index, (stream, pins)) in self.interface.streams().iter().zip(&self.pins).enumerate() {
             let cursor = Cursor::new(jobs, index);
@@ -128,7 +136,12 @@ impl Simulation {
         let (mut clock, mut moved, mut first_in, mut last_out) = (0, 0, None, 0);
         // The run is looked at again on this clock: it has either hung or ended, unless a beat moves first.
         let mut deadline = if goal == 0 { linger } else { HANG };
-        let (mut mismatch, mut fault) = (None, None);
+        // A failure that does not end the run.
+        let mut noted = self.valid_in_reset.take().and_then(|(name, clock)| {
+            let sink = sinks.iter().find(|sink| sink.stream.name() == name)?;
+            Some(Failure { clock, ..locate(&sink.cursor, sink.stream, 0, Fault::ValidInReset) })
+        });
+        let mut fault = None;
         let breakdown = 'run: loop {
             if clock >= deadline {
                 if moved >= goal {
@@ -164,7 +177,7 @@ impl Simulation {
                     if !go_on {
                         break 'run Some(failure);
                     }
-                    mismatch.get_or_insert(failure);
+                    noted.get_or_insert(failure);
                 }
                 if moves {
                     sink.take(clock, traffic.record);
@@ -182,7 +195,7 @@ impl Simulation {
             }
         };
         self.clocks += clock;
-        let failure = mismatch.or(breakdown.clone());
+        let failure = noted.or(breakdown.clone());
         let compared = sinks.iter().map(|sink| sink.trace.beats).sum();
         let streams = sources.into_iter().map(|source| source.trace).chain(sinks.into_iter().map(|sink| sink.trace));
         Trace {

@@ -95,6 +95,31 @@ fn handshake_faults_hide_at_full_rate_and_show_under_pauses() {
 }
 
 #[test]
+fn tvalid_must_be_low_all_through_a_reset() {
+    let pulse = "reg [1:0] waited; always @(posedge aclk) waited <= aresetn ? 2'd0 : waited + 2'd1;\n\
+                 assign m_axis_tvalid = !aresetn && waited == 2'd3 ||";
+    let dut =
+        Dut::of_verilog("faulty", VERILOG.replace("assign m_axis_tvalid =", pulse), &interface()).build().unwrap();
+    let mut simulation = Simulation::new(&dut, 1);
+    // The counter starts at random, so only the runs after this one count.
+    let _ = simulation.run(&[job(&[0])], Traffic::default());
+    let mut after_reset = |clocks| {
+        let start = simulation.clocks();
+        simulation.reset(clocks);
+        simulation.run(&[job(&[0])], Traffic::default()).failure.map(|failure| (failure.fault, failure.clock - start))
+    };
+    assert_eq!([2, 5, 2].map(&mut after_reset), [None, Some((Fault::ValidInReset, 3)), None]);
+}
+
+#[test]
+#[should_panic = "beat 1 has a bit set beyond the 24 of s_axis_tdata"]
+fn a_bit_that_no_port_has_is_not_simulated() {
+    let mut job = job(&[0; 3]);
+    job.beats_mut("s_axis").beat_mut(1)[0] |= 1 << 24;
+    let _ = Simulation::new(&DUT, 1).run(&[job], Traffic::default());
+}
+
+#[test]
 fn the_power_up_state_is_random_and_follows_the_seed() {
     assert!(faults_found(&[10], Traffic::default()).len() >= 28);
     let clocks = |seed| run(seed, &[0; 300], Traffic::new(true, true).recorded()).stream("m_axis").clocks.clone();
