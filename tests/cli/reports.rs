@@ -66,6 +66,19 @@ fn shards_of_other_cases_or_of_a_later_format_are_refused() {
 }
 
 #[test]
+fn shards_that_read_other_samples_are_refused() {
+    let desk = Desk::new();
+    desk.nrcosim("example dmrs").expect(0, &[]);
+    let shard = |number| desk.nrcosim(&format!("cosim dmrs.json --core dmrs_x1 --shard {number}/2 --out {number}"));
+    [1, 2].into_iter().for_each(|number| drop(shard(number).expect(0, &[])));
+    desk.nrcosim("merge 1 2").expect(0, &["PASS"]);
+    desk.nrcosim("convert dmrs.input.npy halved.npy --scale 0.5").expect(0, &[]);
+    std::fs::rename(desk.path("halved.npy"), desk.path("dmrs.input.npy")).unwrap();
+    shard(2).expect(0, &[]);
+    desk.nrcosim("merge 1 2").expect(2, &["samples", "differ"]);
+}
+
+#[test]
 fn a_failed_shard_and_missing_coverage_fail_the_merge() {
     let desk = Desk::new();
     desk.nrcosim("cosim --core dmrs_x1 --random 3 --require-coverage --shard 1/1").expect(0, &[]);

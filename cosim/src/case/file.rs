@@ -9,6 +9,7 @@ use num_complex::Complex64;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
+use sha2::{Digest, Sha256};
 
 use super::Case;
 use super::document::{Document, member};
@@ -26,6 +27,8 @@ pub(crate) struct CaseFile {
     warnings: RefCell<Vec<String>>,
     /// The sample files that have been opened.
     opened: RefCell<Vec<PathBuf>>,
+    /// While a fingerprint is taken, a hash of the samples that have been read.
+    samples_hash: RefCell<Option<Sha256>>,
 }
 
 /// The value of a key that names samples: a file name, or an object with the fields of [`Source`].
@@ -36,7 +39,8 @@ pub(crate) struct SampleSource(Value);
 impl CaseFile {
     pub(crate) fn read(path: &Path) -> Result<Self, Error> {
         let document = Document::read(path).map_err(|problem| Error::in_file(path, problem))?;
-        Ok(Self { path: path.into(), document, warnings: RefCell::default(), opened: RefCell::default() })
+        let (warnings, opened, samples_hash) = Default::default();
+        Ok(Self { path: path.into(), document, warnings, opened, samples_hash })
     }
 
     /// The name of its block, if that is a known one.
@@ -59,6 +63,14 @@ impl CaseFile {
     /// Validates the file as a case of its block.
     pub(crate) fn load(&self) -> Result<Box<dyn Case>, ConfigError> {
         (self.known_block()?.load)(self).map_err(|error| self.located(error))
+    }
+
+    /// A hash of its keys and values, and of the samples that it reads.
+    pub(crate) fn fingerprint(self) -> String {
+        self.samples_hash.replace(Some(Sha256::new_with_prefix(self.value().to_string())));
+        // A refusal is for the run to report.
+        let _ = self.load();
+        format!("{:x}", self.samples_hash.take().unwrap_or_default().finalize())
     }
 
     /// `error` with the line of its key.
@@ -202,6 +214,10 @@ impl NamedSamples<'_> {
         let (samples, notes) =
             file.read(shape).map_err(|problem| ConfigError::new(key, format!("{name}: {problem}")))?;
         notes.iter().for_each(|note| case.warn(format!("{key}: {name}: {note}")));
+        if let Some(hash) = &mut *case.samples_hash.borrow_mut() {
+            hash.update(format!("{:?}", samples.shape));
+            samples.data.iter().for_each(|x| hash.update([x.re, x.im].map(f64::to_le_bytes).as_flattened()));
+        }
         Ok(samples)
     }
 

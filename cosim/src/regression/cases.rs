@@ -8,9 +8,9 @@ use nr_rtl::Core;
 
 use super::session::{Depth, Session};
 use super::{Batch, Bench, Event, Regression, Verdict};
+use crate::Error;
 use crate::case::{Case, CaseFile, HardwareCase, Outcome, check_block, judge};
 use crate::sim::Job;
-use crate::{Error, cache};
 
 /// Our own outputs, and tools' settings. Any other JSON or TOML file must be a case, so that none is skipped unseen.
 const NOT_CASES: [&str; 6] =
@@ -19,8 +19,6 @@ const NOT_CASES: [&str; 6] =
 pub(super) struct Found {
     pub path: PathBuf,
     pub block: &'static str,
-    /// A hash of its keys and values.
-    pub fingerprint: String,
     /// The user named the file itself, not its folder; so it must run.
     named: bool,
 }
@@ -40,10 +38,8 @@ pub(super) fn find(places: &[PathBuf]) -> Result<Vec<Found>, Error> {
             paths.push(place.clone());
         }
         for path in paths {
-            let file = CaseFile::read(&path)?;
-            let block = file.known_block().map_err(|error| Error::in_file(&path, error))?.name;
-            let fingerprint = cache::digest(&[&file.value().to_string()]);
-            found.push(Found { block, fingerprint, named: path == *place, path });
+            let block = CaseFile::read(&path)?.known_block().map_err(|error| Error::in_file(&path, error))?.name;
+            found.push(Found { block, named: path == *place, path });
         }
     }
     Ok(found)

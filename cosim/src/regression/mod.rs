@@ -30,6 +30,7 @@ pub(crate) use summary::{Counts, Verdict};
 pub use timing::timing_snapshot;
 pub(crate) use timing::{TIMED_BATCHES, Timing};
 
+use crate::case::CaseFile;
 use crate::sim::Dut;
 use crate::{Error, Target, cache};
 
@@ -157,7 +158,7 @@ impl Regression {
         let batches = benches.iter().flat_map(|bench| batches.clone().map(move |batch| Unit::Batch(bench, batch)));
         let units = found.iter().map(Unit::Case).chain(showcases.iter().map(Unit::Showcase)).chain(batches);
         let own = units.zip(0..).filter(|&(_, index)| self.shard.is_none_or(|shard| shard.has(index)));
-        let state = Mutex::new((Summary::new(self, benches, self.identity(found, benches)), 0));
+        let state = Mutex::new((Summary::new(self, benches, self.identity(found, benches)?), 0));
         own.par_bridge().try_for_each(|(unit, _)| {
             let verdicts = match unit {
                 Unit::Case(case) => cases::run(self, case, benches, listen)?,
@@ -178,15 +179,17 @@ impl Regression {
         Ok(summary)
     }
 
-    /// A hash of the work that is the same on every machine, wherever the cases lie.
-    fn identity(&self, found: &[cases::Found], benches: &[Bench]) -> String {
-        let cases: Vec<_> = found.iter().map(|case| (case.path.file_name(), &case.fingerprint)).collect();
+    /// For a shard, a hash of the whole work that is the same on every machine, wherever the cases lie.
+    fn identity(&self, found: &[cases::Found], benches: &[Bench]) -> Result<Option<String>, Error> {
+        if self.shard.is_none() {
+            return Ok(None);
+        }
+        let cases = found.par_iter().map(|case| Ok((case.path.file_name(), CaseFile::read(&case.path)?.fingerprint())));
+        let cases = cases.collect::<Result<Vec<_>, Error>>()?;
         let cores: Vec<_> = benches.iter().map(|bench| &bench.fingerprint).collect();
         let Self { seed, random, only, require_coverage, .. } = self;
-        cache::digest(&[
-            env!("CARGO_PKG_VERSION"),
-            &format!("{seed} {random} {only:?} {require_coverage} {cases:?} {cores:?}"),
-        ])
+        let work = format!("{seed} {random} {only:?} {require_coverage} {cases:?} {cores:?}");
+        Ok(Some(cache::digest(&[env!("CARGO_PKG_VERSION"), &work])))
     }
 
     /// The command that runs a unit again with waves. `unit` holds the arguments that pick it.

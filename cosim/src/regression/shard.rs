@@ -68,7 +68,8 @@ impl Summary {
             match &mut whole {
                 Some(whole) if whole.identity == part.identity && seen[0].of == shard.of => whole.absorb(part),
                 Some(_) => {
-                    let reason = "its seed, jobs, cases, Verilog, nrcosim or number of shards differ from those of";
+                    let reason =
+                        "its seed, jobs, cases, samples, Verilog, nrcosim or number of shards differ from those of";
                     return Err(Error::in_file(place, format!("{reason} {}", places[0].display())));
                 }
                 None => whole = Some(Self { shard: None, ..part }),

@@ -78,8 +78,8 @@ impl CoreSummary {
 #[derive(Clone, Debug, Deserialize, Serialize)]
 pub struct Summary {
     pub(super) format: u32,
-    /// A hash of what was run, the same for all shards.
-    pub(super) identity: String,
+    /// For a shard, a hash of what they all run between them.
+    pub(super) identity: Option<String>,
     pub(crate) shard: Option<Shard>,
     pub(crate) seed: u64,
     pub(crate) random: u64,
@@ -90,7 +90,7 @@ pub struct Summary {
 }
 
 impl Summary {
-    pub(super) fn new(regression: &Regression, benches: &[Bench], identity: String) -> Self {
+    pub(super) fn new(regression: &Regression, benches: &[Bench], identity: Option<String>) -> Self {
         let core = |bench: &Bench| {
             let core = &bench.target.core;
             let coverage = (blocks::stimulus(core).bins)(core).into_iter().map(|bin| (bin, 0)).collect();
