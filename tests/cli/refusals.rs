@@ -30,6 +30,14 @@ fn an_invalid_case_names_file_and_key_and_writes_nothing() {
 }
 
 #[test]
+fn a_misspelt_expectation_does_not_pass_unchecked() {
+    let desk = Desk::new();
+    desk.nrcosim("example harq").expect(0, &[]);
+    desk.edit("harq.json", r#""reports""#, r#""report""#);
+    desk.nrcosim("run harq.json").expect(2, &["expected.report: unknown key", "`reports`", "line "]);
+}
+
+#[test]
 fn builds_that_cannot_work_and_runs_that_would_test_nothing_are_refused() {
     let desk = Desk::new();
     desk.nrcosim("example ptrs_pattern").expect(0, &[]);

@@ -52,12 +52,15 @@ impl CaseFile {
     pub(crate) fn known_block(&self) -> Result<&'static blocks::Block, ConfigError> {
         let block = match member(self.value(), "block") {
             Some(name) => blocks::named(Some(&name.as_str().map_or_else(|| name.to_string(), String::from))),
-            None => match Refusal::missing_selector(self.value(), "block") {
-                refusal if refusal.missing_key().is_some() => blocks::named(None),
-                slip => Err(slip.into()),
-            },
+            None => Self::refuse_slip(self.value(), "block").and_then(|()| blocks::named(None)),
         };
         block.map_err(|error| self.located(error))
+    }
+
+    /// Refuses a key of `object` that looks like a slip of `key`, which it lacks.
+    pub(crate) fn refuse_slip(object: &Value, key: &'static str) -> Result<(), ConfigError> {
+        let refusal = Refusal::missing_selector(object, key);
+        if refusal.missing_key().is_some() { Ok(()) } else { Err(refusal.into()) }
     }
 
     /// Validates the file as a case of its block.

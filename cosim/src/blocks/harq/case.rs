@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 use super::{build_of, exchange};
-use crate::case::{Case, CaseFile, HardwareCase, Outcome, SavedCase};
+use crate::case::{Case, CaseFile, HardwareCase, Outcome, SavedCase, member};
 use crate::sim::{Job, Trace};
 use crate::text::fold;
 
@@ -83,6 +83,10 @@ impl HarqCase {
         };
         let events = keys.events.into_iter().enumerate().map(parse).collect::<Result<_, _>>()?;
         if let Some(Expected { reports: None, refused: None }) = keys.expected {
+            let expected = member(file.value(), "expected").unwrap_or(&Value::Null);
+            for key in ["reports", "refused"] {
+                CaseFile::refuse_slip(expected, key).map_err(|error| error.under("expected"))?;
+            }
             file.warn("expected: has neither reports nor refused, so nothing is checked".into());
         }
         let expected = keys.expected.and_then(|expected| expected.reports);
