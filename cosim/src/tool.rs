@@ -26,7 +26,7 @@ pub(crate) const VVP: Tool = Tool { program: "vvp", package: "iverilog", version
 pub(crate) const PYTHON: Tool = Tool { program: "python3", package: "python3", version_flag: "--version" };
 
 impl Tool {
-    /// Runs it in `folder` and gives its output, whatever its exit status.
+    /// Runs it in `folder` and gives its output, whatever its exit status. A tool that was killed has no verdict.
     pub(crate) fn output<A: AsRef<OsStr>>(
         self,
         folder: &Path,
@@ -34,12 +34,18 @@ impl Tool {
     ) -> Result<Output, Error> {
         let Self { program, package, .. } = self;
         let run = Command::new(program).args(arguments).current_dir(folder).stdin(Stdio::null()).output();
-        run.map_err(|error| match error.kind() {
+        let output = run.map_err(|error| match error.kind() {
             ErrorKind::NotFound => Error::Tool(format!(
                 "{program} is not on the PATH. On Debian or Ubuntu: sudo apt-get install {package}"
             )),
             _ => Error::Tool(format!("cannot run {program}: {error}")),
-        })
+        })?;
+        if output.status.code().is_none() { Err(self.failure(&output)) } else { Ok(output) }
+    }
+
+    /// The error for an `output` with which it failed.
+    pub(crate) fn failure(self, output: &Output) -> Error {
+        Error::Tool(format!("{} failed ({}):\n{}", self.program, output.status, complaint(output)))
     }
 
     /// Runs it in `folder` and gives what it printed. It must succeed.
@@ -50,7 +56,7 @@ impl Tool {
     ) -> Result<String, Error> {
         let output = self.output(folder, arguments)?;
         if !output.status.success() {
-            return Err(Error::Tool(format!("{} failed ({}):\n{}", self.program, output.status, complaint(&output))));
+            return Err(self.failure(&output));
         }
         Ok(String::from_utf8_lossy(&output.stdout).into_owned())
     }

@@ -74,6 +74,16 @@ fn a_missing_tool_exits_with_3_and_the_line_that_installs_it() {
 }
 
 #[test]
+fn a_tool_that_is_killed_leaves_no_verdict_in_the_cache() {
+    let desk = Desk::new();
+    let real = desk.shell("command -v iverilog").expect(0, &[]);
+    desk.write("iverilog", format!("#!/bin/sh\n[ \"$1\" = -V ] || kill -9 $$\nexec '{}' -V\n", real.trim()));
+    let lint = format!("NRCOSIM_CACHE=cache '{NRCOSIM}' check lint dmrs_small");
+    desk.shell(&format!("chmod +x iverilog && PATH=\"$PWD:$PATH\" {lint}")).expect(3, &["iverilog failed", "signal"]);
+    desk.shell(&lint).expect(0, &["PASS"]);
+}
+
+#[test]
 fn set_up_names_what_is_missing_and_can_be_told_not_to_install() {
     let mut setup = Command::new(project("scripts/setup.sh"));
     setup.args(["sh", "a-tool-that-is-absent"]).env("NRCOSIM_NO_INSTALL", "1");

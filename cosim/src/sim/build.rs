@@ -109,7 +109,7 @@ impl DutBuilder {
                 let objects = verilated.status.code() == Some(1) && complaint.contains("%Error");
                 return Err(match objects {
                     true => self.refusal(format!("Verilator refuses the module {}:\n{complaint}", self.top)),
-                    false => Error::Tool(format!("verilator failed ({}):\n{complaint}", verilated.status)),
+                    false => VERILATOR.failure(&verilated),
                 });
             }
             let sources = scratch.join("obj");
