@@ -51,7 +51,7 @@ struct Reading {
     /// ILA: hex, signed, unsigned, octal or binary, if the export does not say
     #[arg(long)]
     radix: Option<Radix>,
-    /// CSV and ILA: the I and Q columns, or one of complex cells, by name or by number from 1
+    /// CSV and ILA: the I and Q columns, or one of complex cells, by name or by number from 1. MATLAB: two variables
     #[arg(long, value_name = "I,Q", value_delimiter = ',')]
     columns: Option<Vec<String>>,
     /// SigMF: the channel, from 0

@@ -48,6 +48,8 @@ def write_mats() -> None:
     write_mat("v7_among_others.mat", {**others, "received_grid": GRID}, do_compression=True)
     write_mat("column.mat", {"rx": GRID.ravel()}, oned_as="column")
     write_mat("int16_pairs.mat", {"iq": CODES.reshape(-1, 2)})
+    write_mat("i_and_q.mat", {"rxQ": CODES[..., 1], "rxI": CODES[..., 0], "t": np.arange(12.0)})
+    write_mat("bad_x_and_y.mat", {"x": GRID.real, "y": GRID.imag, "short": GRID.imag[0]})
     write_mat("bad_two_arrays.mat", {"tx": -GRID, "rx": GRID}, do_compression=True)
     write_mat("bad_struct.mat", {"log": {"fs": 1.0, "grid": {"rx": GRID}}}, do_compression=True)
     savemat(DATA / "bad_v4.mat", {"rx": GRID}, format="4")

@@ -7,7 +7,7 @@ fn what_numpy_and_scipy_write_gives_the_same_samples_and_the_same_result() {
     let folder = Folder::new();
     let paths = Path::new(DATA).read_dir().unwrap().map(|entry| entry.unwrap().path());
     let paths: Vec<_> = paths.filter(|path| !path.file_name().unwrap().to_string_lossy().starts_with("bad_")).collect();
-    assert_eq!(paths.len(), 26);
+    assert_eq!(paths.len(), 27);
     for path in paths {
         assert_eq!(folder.read(Source::new(&path)), Ok(values()), "{path:?}");
         assert_eq!(folder.estimates(json!(path)), right_estimates(), "{path:?}");
@@ -29,6 +29,7 @@ fn an_ambiguous_file_names_the_option_that_settles_it() {
     for (path, option, value) in [
         (data("bad_two_arrays.mat"), "variable", json!("rx")),
         (data("bad_struct.mat"), "variable", json!("log.grid.rx")),
+        (data("bad_x_and_y.mat"), "columns", json!(["x", "y"])),
         (data("bad_transposed.npy"), "transpose", json!([1, 0])),
         (data("bad_real.npy"), "pairs", json!(true)),
         (folder.write("capture.bin", &raw), "format", json!("SC16")),
@@ -65,7 +66,10 @@ fn a_shape_is_never_bent_to_fit() {
 
     let mut one_symbol = dmrs_case(json!({"file": data("raw.cf32"), "offset": 12}));
     (one_symbol["dmrs_symbols"], one_symbol["ports"]) = (json!([2]), json!([0]));
-    assert!(folder.outputs("one.json", one_symbol.to_string()).is_ok());
+    let row = Ok(folder.outputs("one.json", one_symbol.to_string()).unwrap());
+    one_symbol["input"]["shape"] = json!([12, 1]);
+    assert_eq!(folder.outputs("one.json", one_symbol.to_string()), row);
+    assert_refused(with(json!({"file": data("bad_x_and_y.mat"), "columns": ["x", "short"]})), &["of one shape"]);
 }
 
 #[test]
@@ -180,6 +184,7 @@ fn memory_images_may_have_comments_addresses_short_words_and_lanes() {
         ("x.hex", lines(&|at, word| format!("@{:x} /* a // */ {word:x}// b /*\r\n", at + 16))),
         ("x.mem", lines(&|_, word| format!("0x{word:08X}\n\n"))),
         ("x.hex", lanes),
+        ("x.txt", lines(&|_, word| format!("{word:08x} // a sample\n"))),
         ("x.coe", coe(16, lines(&|_, word| format!("{word:x},\n")))),
         ("x.coe", coe(2, lines(&|_, word| format!("{word:032b} ")))),
     ] {

@@ -18,6 +18,17 @@ fn ordinary_tables_give_the_same_samples() {
         plain("Capture 3, bench; 2 symbols\n\nSample rate,122880000\n,\nI,Q\nV,V\n"),
         plain("# Q1.15 scale, I first\n"),
         plain("I (in-phase),Q (quadrature)\n"),
+        plain("In_Phase,Quadrature\n"),
+        plain("IData,QData\n"),
+        plain("Var1,Var2\n"),
+        table("imagPart,realPart\n", |_, i, q| format!("{q},{i}")),
+        table("0,1\n", |_, i, q| format!("{i:?},{q:?}")),
+        table(",0,1\n", |index, i, q| format!("{index},{i},{q}")),
+        table("0,1,2,3,4,5,6,7,8,9,10,11\n", |index, i, q| {
+            format!("({i}{q:+}j){}", if index % 12 == 11 { "" } else { ",@" })
+        })
+        .replace("@\n", ""),
+        german(table("Realteil;Imaginärteil\n", |_, i, q| format!("{i};{q}"))),
         plain("Capture of slot 41\n").replace('\n', "\n\n , \n"),
         plain("# made by hand\n").replace("\n0.", "\n% a remark, 1\n0.").replace('-', "\u{2212}"),
         german(table("sep=;\nI;Q\n", |_, i, q| format!("{i};{q:E};"))),
@@ -94,5 +105,10 @@ fn a_choice_made_for_the_user_is_told() {
     for (input, note) in [(data("codes.csv"), "taken as Q1.15 codes"), (folder.path("real.csv"), "Q was taken as 0")] {
         let notes = folder.run("case.json", dmrs_case(json!(input)).to_string()).unwrap().notes;
         assert!(notes.len() == 1 && notes[0].contains(note), "{notes:?}");
+    }
+    for (text, samples, note) in [("0,1\n0.5,0.0\n", 1, "taken for a heading"), ("0,1\n0.5,0\n", 2, "read as samples")]
+    {
+        let recording = samples::read(Source::new(folder.write("x.csv", text))).unwrap();
+        assert!(recording.data.len() == samples && recording.notes[0].contains(note), "{recording:?}");
     }
 }

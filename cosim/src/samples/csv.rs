@@ -3,7 +3,7 @@
 use nr_models::sample::FULL_SCALE;
 use num_complex::Complex64;
 
-use super::heading::{Heading, Layout};
+use super::heading::{Heading, Layout, counts_up};
 use super::stored::{Data, Stored};
 use super::table::{Cell, Table, is_comment};
 use super::{Source, shape};
@@ -20,15 +20,16 @@ pub(super) fn read(text: String, source: &Source) -> Result<Stored, String> {
     let table = Table::new(text);
     let (mut rows, mut heading) = (table.rows(), Heading::new(source.columns.as_deref()));
     let (mut numbers, mut notes) = (Numbers::default(), Vec::new());
-    let (layout, starts_with_number) = loop {
+    let (layout, starts_with_number, numbering) = loop {
         let (line, cells) =
             rows.next().ok_or("it has no row of numbers; if each starts with text, set the option `columns`")?;
         if let Some(layout) = heading.take(&cells)? {
             numbers.push_row(&layout, line, &cells)?;
-            break (layout, Cell::parse(cells[0]).is_some());
+            let may_number = matches!(layout, Layout::All { indexed: false, .. }) && counts_up(&cells);
+            break (layout, Cell::parse(cells[0]).is_some(), may_number.then_some((line, cells.len())));
         }
         if notes.is_empty() && !is_comment(cells[0]) && cells.iter().any(|cell| Cell::parse(cell).is_some()) {
-            notes.push(format!("line {line} has numbers, but was taken for a heading"));
+            notes.push(taken_for_a_heading(line));
         }
     };
     while let Some((line, cells)) = rows.next() {
@@ -40,6 +41,15 @@ pub(super) fn read(text: String, source: &Source) -> Result<Stored, String> {
         if starts_with_number && cells[0].starts_with(char::is_alphabetic) {
             return Err(format!("line {line} starts with `{}`, where the others have a number", excerpt(cells[0])));
         }
+    }
+    // A first row of 0, 1 is a header only if no other number is written as these are.
+    match numbering {
+        Some((line, cells @ 2..)) if numbers.bare == cells && numbers.values.len() > cells => {
+            numbers.values.drain(..cells);
+            notes.push(taken_for_a_heading(line));
+        }
+        Some((line, _)) => notes.push(format!("line {line} was read as samples; delete it if it numbers the columns")),
+        None => {}
     }
     numbers.check_marks()?;
     let full_scale = numbers.full_scale();
@@ -60,6 +70,10 @@ pub(super) fn read(text: String, source: &Source) -> Result<Stored, String> {
     Ok(Stored { notes, real_hint: stored.real_hint.map(|hint| hint + columns), ..stored })
 }
 
+fn taken_for_a_heading(line: u64) -> String {
+    format!("line {line} has numbers, but was taken for a heading")
+}
+
 /// The numbers of a table, and how they were written.
 #[derive(Default)]
 struct Numbers {
@@ -71,6 +85,8 @@ struct Numbers {
     fractions: bool,
     /// A number with no mark was too large for a value.
     codes: bool,
+    /// How many have only digits and a sign.
+    bare: usize,
 }
 
 impl Numbers {
@@ -110,6 +126,7 @@ impl Numbers {
             }
             None => self.codes |= cell.value.re.abs() > LARGEST_VALUE,
         }
+        self.bare += usize::from(text.parse::<i64>().is_ok());
         self.complex |= cell.complex;
         self.values.push(cell.value);
         Ok(())

@@ -144,6 +144,7 @@ fn read_format(source: &Source) -> Result<Stored, String> {
         Format::Coe => hex::read_coe(&text::read(&source.file, MAX_BYTES)?, source),
         Format::Csv => match text::read(&source.file, MAX_BYTES)? {
             text if ila::is_export(&text) => ila::read(text, source),
+            text if source.format.is_none() && hex::is_image(&text) => hex::read_memh(&text, source),
             text => csv::read(text, source),
         },
     }

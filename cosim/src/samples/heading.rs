@@ -4,13 +4,36 @@ use super::table::{Cell, is_comment, is_spreadsheet_error};
 use crate::text::{fold, list};
 
 /// Words for I and for Q. Beside `re` and `im`, a column `i` is an index, so those come first.
-const PARTS: [[&[&str]; 2]; 2] =
-    [[&["re", "real"], &["im", "imag", "imaginary"]], [&["i", "inphase"], &["q", "quadrature"]]];
+const PARTS: [[&[&str]; 2]; 2] = [
+    [&["re", "real", "realteil"], &["im", "imag", "imaginary", "imaginärteil"]],
+    [&["i", "inphase"], &["q", "quadrature"]],
+];
+
+/// `name` in lower case, with a space between its words: `rxInPhase` is `rx inphase`.
+fn plain(name: &str) -> String {
+    let letters: Vec<char> = name.chars().collect();
+    let is_lower = |at: usize| letters.get(at).is_some_and(|letter| letter.is_lowercase());
+    let mut plain = String::new();
+    for (at, &letter) in letters.iter().enumerate() {
+        if letter.is_uppercase() && at > 0 && letters[at - 1].is_alphabetic() && (is_lower(at - 1) || is_lower(at + 1))
+        {
+            plain.push(' ');
+        }
+        plain.extend(if matches!(letter, '-' | '_') { ' ' } else { letter }.to_lowercase());
+    }
+    plain.replace("in phase", "inphase")
+}
+
+/// Whether two names only number their columns, as `Var1` and `Var2` do.
+fn is_numbered_pair(first: &str, second: &str) -> bool {
+    let stem = first.trim_end_matches(|c: char| c.is_ascii_digit());
+    let number = |name: &str| name.strip_prefix(stem)?.parse::<u8>().ok();
+    matches!((number(first), number(second)), (Some(0), Some(1)) | (Some(1), Some(2)))
+}
 
 /// The two columns whose names differ only in saying I or Q, such as `Real part` and `Imag part`, or `rx_i` and `rx_q`.
 pub(super) fn find_iq<T: AsRef<str>>(names: &[T]) -> Result<Option<[usize; 2]>, String> {
-    let plain = |name: &T| name.as_ref().to_lowercase().replace("in-phase", "inphase").replace("in phase", "inphase");
-    let plain: Vec<String> = names.iter().map(plain).collect();
+    let plain: Vec<String> = names.iter().map(|name| plain(name.as_ref())).collect();
     let words = |column: usize| plain[column].split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
     let rest = |column| words(column).filter(|word| !PARTS.as_flattened().iter().any(|part| part.contains(word)));
     let digits = |column: usize| plain[column].chars().filter(char::is_ascii_digit);
@@ -24,6 +47,11 @@ pub(super) fn find_iq<T: AsRef<str>>(names: &[T]) -> Result<Option<[usize; 2]>, 
         }
     }
     Ok(None)
+}
+
+/// Whether `cells` are 0, 1, 2 and so on, as pandas names the columns of an array.
+pub(super) fn counts_up(cells: &[&str]) -> bool {
+    cells.iter().zip(0..).all(|(cell, number)| cell.parse() == Ok(number))
 }
 
 /// The columns that the user chose, if `header` has them all.
@@ -64,7 +92,7 @@ impl<'a> Heading<'a> {
         let is_data = |cell: &&str| Cell::parse(cell).is_some() || is_spreadsheet_error(cell);
         let first = cells.iter().position(|cell| !cell.is_empty()).unwrap_or(0);
         // pandas numbers the columns, and leaves the corner above its index empty.
-        let is_numbered = first == 1 && cells[1..].iter().zip(0..).all(|(cell, number)| cell.parse() == Ok(number));
+        let is_numbered = first == 1 && counts_up(&cells[1..]);
         match &self.found {
             _ if is_comment(cells[first]) || is_numbered => {}
             Some(Ok((columns, width))) if columns.iter().filter_map(|&column| cells.get(column)).any(is_data) => {
@@ -98,7 +126,11 @@ impl<'a> Heading<'a> {
         }
         // Under a header, real numbers before the complex ones are an index.
         let complex = cells.iter().position(|cell| Cell::parse(cell).is_some_and(|cell| cell.complex));
-        let layout = complex.map(|first| Layout::All { first, width, indexed: true });
+        let pair = match &self.names[..] {
+            [index @ .., i, q] if index.iter().all(String::is_empty) && is_numbered_pair(i, q) => Some(index.len()),
+            _ => None,
+        };
+        let layout = complex.or(pair).map(|first| Layout::All { first, width, indexed: true });
         layout.ok_or_else(|| format!("set the option `columns` to the I and Q columns of: {names}"))
     }
 }

@@ -33,6 +33,15 @@ pub(super) fn read_memh(text: &str, source: &Source) -> Result<Stored, String> {
     unpack(words, 16, source)
 }
 
+/// Whether `text` can only be a memory image: words of one width in hex digits, and not all of them decimal numbers.
+pub(super) fn is_image(text: &str) -> bool {
+    let tokens = text.lines().flat_map(|row| row.split("//").next().unwrap_or(row).split_whitespace());
+    let mut words = tokens.filter(|token| !token.starts_with('@'));
+    let width = words.clone().next().map_or(0, str::len);
+    let is_word = |word: &str| word.len() == width && word.bytes().all(|byte| byte.is_ascii_hexdigit());
+    width >= 4 && words.clone().all(is_word) && words.any(|word| word.parse::<f64>().is_err())
+}
+
 /// Keeps the line ends, for messages.
 fn without_comments(mut rest: &str) -> Result<String, String> {
     let mut text = String::with_capacity(rest.len());

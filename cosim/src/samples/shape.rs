@@ -106,6 +106,10 @@ fn readings(shape: &[usize], axes: &[Axis]) -> Vec<Vec<usize>> {
     }
     let lengths = if shape.len() == axes.len() { shape.to_vec() } else { without_ones(shape) };
     let mut found = padded(&lengths, axes);
+    // A column has the order of a row.
+    if let ([], [length]) = (&found[..], &without_ones(shape)[..]) {
+        found = padded(&[*length], axes);
+    }
     if found.len() > 1 {
         found.retain(|reading| reading.last() == shape.last());
     }

@@ -99,6 +99,7 @@ pub struct Source {
     /// ILA: the radix of an export that does not give it.
     pub radix: Option<Radix>,
     /// CSV and ILA: the I and Q columns, or one column of complex cells. Each is a name, or a number from 1.
+    /// MATLAB: the variables that have I and Q.
     #[serde(default, deserialize_with = "names_or_numbers")]
     pub columns: Option<Vec<String>>,
     /// SigMF: the channel, from 0.

@@ -1,17 +1,15 @@
-//! MATLAB's `.mat` files of versions 5 to 7: a header, then a tagged element for each variable.
+//! The tagged elements that a `.mat` file is made of.
 
 use std::borrow::Cow;
-use std::fs::File;
 
 use miniz_oxide::inflate::decompress_to_vec_zlib_with_limit as inflate;
 use num_complex::Complex64;
 
-use super::binary::{self, Kind, Number};
-use super::stored::{Data, Stored, room_for};
-use super::{Source, shape};
+use crate::samples::binary::{self, Kind, Number};
+use crate::samples::shape;
+use crate::samples::stored::room_for;
 use crate::text::{excerpt, list};
 
-const HEADER: usize = 128;
 const DAMAGED: &str = "it is cut short or damaged";
 
 /// Element types.
@@ -24,57 +22,6 @@ const OPAQUE: usize = 17;
 
 /// Enough of a variable to hold its flags, dimensions and name.
 const DESCRIPTION: usize = 1024;
-
-type Variable<'a> = (Description, Element<'a>);
-
-pub(super) fn read(file: &File, size: u64, source: &Source) -> Result<Stored, String> {
-    let big_endian = match binary::bytes_at(file, HEADER as u64 - 4, 4)?[..] {
-        [0, 1, b'I', b'M'] => false,
-        [1, 0, b'M', b'I'] => true,
-        [0, 2, b'I', b'M'] | [2, 0, b'M', b'I'] => {
-            return Err("it is MATLAB v7.3 (HDF5): write it with `save -v7`".into());
-        }
-        _ => return Err("it is not a MATLAB file of v5 to v7: write it with `save -v7`".into()),
-    };
-    let bytes = binary::bytes_at(file, HEADER as u64, size)?;
-    let mut elements = Elements { rest: &bytes, big_endian };
-    let mut variables = Vec::new();
-    while !elements.rest.is_empty() {
-        let element = elements.next()?;
-        let start = elements.contents(element, None)?;
-        let description = elements.of(&start).description()?;
-        // The workspace of MATLAB's objects has no name.
-        variables.extend((!description.name.is_empty()).then_some((description, element)));
-    }
-
-    let mut path = source.variable.iter().flat_map(|path| path.split('.'));
-    let ((description, element), note) = choose(&variables, path.next())?;
-    let contents = elements.contents(*element, Some(description.most_bytes()?))?;
-    let mut array = elements.of(&contents);
-    for field in path {
-        array = array.field(field)?;
-    }
-    let mut stored = array.numbers(source)?;
-    stored.notes.extend(note);
-    Ok(stored)
-}
-
-/// The variable `name`, or else the only one that looks like samples.
-fn choose<'a>(variables: &'a [Variable], name: Option<&str>) -> Result<(&'a Variable<'a>, Option<String>), String> {
-    let names = list(variables.iter().map(|(variable, _)| &variable.name));
-    if let Some(name) = name {
-        let found = variables.iter().rfind(|(variable, _)| variable.name == name);
-        return Ok((found.ok_or_else(|| format!("it has no variable `{}`; it has: {names}", excerpt(name)))?, None));
-    }
-    let is_array = |it: &Description| it.number().is_some() && it.shape.iter().any(|&length| length > 1);
-    let arrays: Vec<_> = variables.iter().filter(|(variable, _)| is_array(variable) || variables.len() == 1).collect();
-    let complex: Vec<_> = arrays.iter().copied().filter(|(variable, _)| variable.complex).collect();
-    match (&arrays[..], &complex[..]) {
-        ([only], _) => Ok((only, None)),
-        (_, [only]) => Ok((only, Some(format!("`{}` was read, as its only complex array", excerpt(&only.0.name))))),
-        _ => Err(format!("set the option `variable` to the one with the samples; it has: {names}")),
-    }
-}
 
 /// The type of the numbers in an element of this type.
 fn storage(kind: usize) -> Option<Number> {
@@ -90,16 +37,16 @@ fn storage(kind: usize) -> Option<Number> {
     Some(Number::little(kind, bytes))
 }
 
-struct Description {
-    name: String,
+pub(super) struct Description {
+    pub name: String,
     class: usize,
-    complex: bool,
-    shape: Vec<usize>,
+    pub complex: bool,
+    pub shape: Vec<usize>,
 }
 
 impl Description {
     /// The type of its numbers, if they can be samples. They may be stored in a narrower one.
-    fn number(&self) -> Option<Number> {
+    pub(super) fn number(&self) -> Option<Number> {
         match self.class {
             6 => Some(Number::little(Kind::Float, 8)),
             7 => Some(Number::little(Kind::Float, 4)),
@@ -109,7 +56,7 @@ impl Description {
     }
 
     /// The most that a variable of this description can take in a file. Refuses one that is beyond the limit.
-    fn most_bytes(&self) -> Result<usize, String> {
+    pub(super) fn most_bytes(&self) -> Result<usize, String> {
         let Some(number) = self.number() else { return Ok(usize::MAX) };
         let numbers = shape::count(&self.shape)?.saturating_mul(1 + usize::from(self.complex));
         // Storage can be eight times narrower than the class, so the limit is on the array as MATLAB has it.
@@ -119,21 +66,29 @@ impl Description {
     }
 }
 
+/// The numbers of a variable, in row-major order.
+pub(super) struct Array {
+    pub shape: Vec<usize>,
+    pub data: Vec<Complex64>,
+    pub complex: bool,
+    pub number: Number,
+}
+
 #[derive(Clone, Copy)]
-struct Element<'a> {
+pub(super) struct Element<'a> {
     kind: usize,
     data: &'a [u8],
 }
 
 /// Elements that follow each other: the variables of a file, or the parts of an array.
 #[derive(Clone, Copy)]
-struct Elements<'a> {
-    rest: &'a [u8],
-    big_endian: bool,
+pub(super) struct Elements<'a> {
+    pub rest: &'a [u8],
+    pub big_endian: bool,
 }
 
 impl<'a> Elements<'a> {
-    fn of<'b>(&self, bytes: &'b [u8]) -> Elements<'b> {
+    pub(super) fn of<'b>(&self, bytes: &'b [u8]) -> Elements<'b> {
         Elements { rest: bytes, big_endian: self.big_endian }
     }
 
@@ -142,7 +97,7 @@ impl<'a> Elements<'a> {
         Ok(if self.big_endian { u32::from_be_bytes(word) } else { u32::from_le_bytes(word) } as usize)
     }
 
-    fn next(&mut self) -> Result<Element<'a>, String> {
+    pub(super) fn next(&mut self) -> Result<Element<'a>, String> {
         let (kind, start, length) = match self.word(self.rest, 0)? {
             // Up to four bytes share their tag.
             tag if tag >> 16 != 0 => (tag & 0xFFFF, 4, tag >> 16),
@@ -155,7 +110,7 @@ impl<'a> Elements<'a> {
     }
 
     /// The parts of a variable: at least its description, or all, if they take at `most` this many bytes.
-    fn contents(&self, variable: Element<'a>, most: Option<usize>) -> Result<Cow<'a, [u8]>, String> {
+    pub(super) fn contents(&self, variable: Element<'a>, most: Option<usize>) -> Result<Cow<'a, [u8]>, String> {
         let mut bytes = match variable.kind {
             MATRIX => return Ok(variable.data.into()),
             COMPRESSED => inflate(variable.data, DESCRIPTION).unwrap_or_else(|partial| partial.output),
@@ -170,7 +125,7 @@ impl<'a> Elements<'a> {
         Ok(bytes.into())
     }
 
-    fn description(&mut self) -> Result<Description, String> {
+    pub(super) fn description(&mut self) -> Result<Description, String> {
         let flags = self.next()?.data;
         let flags = self.word(flags, 0)?;
         let class = flags & 0xFF;
@@ -187,7 +142,7 @@ impl<'a> Elements<'a> {
         Ok(names.map(|name| String::from_utf8_lossy(name.split(|&byte| byte == 0).next().unwrap_or(name))).collect())
     }
 
-    fn field(mut self, name: &str) -> Result<Self, String> {
+    pub(super) fn field(mut self, name: &str) -> Result<Self, String> {
         let description = self.description()?;
         if description.class != STRUCT || shape::count(&description.shape)? != 1 {
             return Err(format!("only a single struct can have the field `{}`", excerpt(name)));
@@ -202,7 +157,7 @@ impl<'a> Elements<'a> {
         Err(format!("the struct has no field `{}`; it has: {}", excerpt(name), list(&names)))
     }
 
-    fn numbers(mut self, source: &Source) -> Result<Stored, String> {
+    pub(super) fn numbers(mut self) -> Result<Array, String> {
         let description = self.description()?;
         if description.class == STRUCT {
             let names = list(self.field_names()?);
@@ -214,7 +169,6 @@ impl<'a> Elements<'a> {
         let number = number.ok_or("the variable is not a full array of double, single or a signed integer type")?;
         description.most_bytes()?;
         let Description { complex, shape, .. } = description;
-        source.allow_only("this MATLAB variable", if complex { &["variable"] } else { &["variable", "pairs"] })?;
         let count = shape::count(&shape)?;
         let re = self.part(count)?;
         let mut data = room_for(count)?;
@@ -223,11 +177,7 @@ impl<'a> Elements<'a> {
             false => data.extend(re.map(Complex64::from)),
         }
         let data = shape::from_column_major(data, &shape)?;
-        let shape = shape::vector_as_flat(shape);
-        match complex {
-            true => Ok(Stored::new(shape, Data::Loaded(data), number.full_scale())),
-            false => Stored::of_reals(shape, data, number.full_scale(), source),
-        }
+        Ok(Array { shape: shape::vector_as_flat(shape), data, complex, number })
     }
 
     /// All the real parts of an array, or all the imaginary ones.
