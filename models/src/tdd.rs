@@ -42,9 +42,10 @@ impl TddPattern {
         if slots.is_empty() {
             return Err(ConfigError::new(key, "the list is empty; give a string of D, F and U for each slot"));
         }
-        let format = |(index, letters): (usize, &String)| {
+        let format = |(index, written): (usize, &String)| {
+            let letters = written.to_ascii_uppercase();
             if letters.len() != symbols || letters.contains(|letter| !"DFU".contains(letter)) {
-                let reason = format!("{letters:?} must be {symbols} letters, each D, F or U");
+                let reason = format!("{written:?} must be {symbols} letters, each D, F or U");
                 return Err(ConfigError::new(format!("{key}[{index}]"), reason));
             }
             let mask = |letter| letters.match_indices(letter).map(|(symbol, _)| 1 << symbol).sum();

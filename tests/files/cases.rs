@@ -49,6 +49,7 @@ fn respelt(value: &Value, change: fn(&str) -> String) -> Value {
         }
         Value::Array(items) => items.iter().map(|item| respelt(item, change)).collect(),
         Value::String(text) if text.starts_with(char::is_lowercase) && !is_file(value) => change(text).into(),
+        Value::String(text) if text.starts_with(char::is_uppercase) && !is_file(value) => text.to_lowercase().into(),
         _ => value.clone(),
     }
 }
