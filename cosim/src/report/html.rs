@@ -59,14 +59,19 @@ pub(super) fn page(summary: &Summary) -> String {
         );
     }
 
-    let cases = summary.verdicts.iter().filter(|verdict| verdict.batch.is_none()).map(|verdict| {
+    let row = |verdict: &Verdict| {
         let result = verdict
             .left_out
             .as_ref()
             .map_or(badge(verdict.failure.is_none()).into(), |why| format!("left out: {}", escape(why)));
         vec![escape(&verdict.name), escape(engine(verdict)), verdict.counts.beats.to_string(), result]
-    });
-    page + "<h2>Cases</h2>\n" + &table(&["Case", "Ran on", "Beats compared", "Verdict"], cases) + "</html>\n"
+    };
+    let mut cases = summary.verdicts.iter().filter(|verdict| verdict.batch.is_none()).peekable();
+    if cases.peek().is_some() {
+        page += "<h2>Cases</h2>\n";
+        page += &table(&["Case", "Ran on", "Beats compared", "Verdict"], cases.map(row));
+    }
+    page + "</html>\n"
 }
 
 fn engine(verdict: &Verdict) -> &str {

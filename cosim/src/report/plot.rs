@@ -22,6 +22,8 @@ pub(crate) const COLOURS: [RGBColor; 6] = [
 pub(crate) enum Mark {
     Line,
     Dots,
+    /// A line up from zero to each point.
+    Stems,
     /// Dots on equal axes around zero.
     Constellation,
 }
@@ -53,23 +55,20 @@ impl Plot {
         Self { title: title.into(), axes: axes.map(String::from), mark, series }
     }
 
-    /// For each array in which `rtl` differs from `model`, the size of the differences along its last axis.
+    /// For each array in which `rtl` differs from `model`, the largest difference along its last axis.
     pub(crate) fn of_errors(model: &Outcome, rtl: &Outcome) -> Vec<Self> {
         let pairs = model.arrays.iter().zip(&rtl.arrays).filter(|(model, rtl)| model != rtl);
         let plots = pairs.filter_map(|(model, rtl)| {
             let (axis, labels) = model.axes.last()?;
-            let samples = labels.iter().cycle().zip(model.data.iter().zip(&rtl.data));
-            let errors = samples
-                .filter(|(_, (a, b))| a != b)
-                .map(|(&label, (a, b))| (label as f64, f64::from((a.re.dist(b.re)).max(a.im.dist(b.im)).to_bits())));
-            let range = [labels.first()?, labels.last()?].map(|&label| (label as f64, 0.0));
-            let series = vec![Series::new("", range), Series::new("", errors)];
-            Some(Self::new(
-                format!("Where {} differs from the model", model.name),
-                [axis, "error in LSB"],
-                Mark::Dots,
-                series,
-            ))
+            let mut worst: Vec<(f64, f64)> = labels.iter().map(|&label| (label as f64, 0.0)).collect();
+            for (at, (a, b)) in (0..labels.len()).cycle().zip(model.data.iter().zip(&rtl.data)) {
+                worst[at].1 = worst[at].1.max(a.re.dist(b.re).max(a.im.dist(b.im)).to_bits().into());
+            }
+            // Thinning by stride could drop the only error.
+            let runs = worst.chunks(labels.len().div_ceil(MOST_POINTS).max(1));
+            let peaks = runs.filter_map(|run| run.iter().copied().max_by(|a, b| a.1.total_cmp(&b.1)));
+            let title = format!("Where {} differs from the model", model.name);
+            Some(Self::new(title, [axis, "largest error in LSB"], Mark::Stems, vec![Series::new("", peaks)]))
         });
         plots.collect()
     }
@@ -85,7 +84,16 @@ impl Plot {
             let both = span(points().flat_map(|&(x, y)| [x, -x, y, -y]).collect());
             return [both.clone(), both];
         }
-        [span(points().map(|point| point.0).collect()), span(points().map(|point| point.1).collect())]
+        let foot = (self.mark == Mark::Stems).then_some(0.0);
+        let mut x = span(points().map(|point| point.0).collect());
+        // Room for the legend beside the data.
+        x.end += if self.has_legend() { 0.3 * (x.end - x.start) } else { 0.0 };
+        [x, span(points().map(|point| point.1).chain(foot).collect())]
+    }
+
+    /// With more series than colours a legend would mislead.
+    fn has_legend(&self) -> bool {
+        self.series.len() <= COLOURS.len() && self.series.iter().any(|series| !series.name.is_empty())
     }
 
     pub(super) fn svg(&self) -> Result<String, Box<dyn std::error::Error>> {
@@ -103,19 +111,44 @@ impl Plot {
             let radius = if points.len() > 100 { 1 } else { 3 };
             let drawn = match self.mark {
                 Mark::Line => chart.draw_series(LineSeries::new(points.iter().copied(), colour.stroke_width(2)))?,
+                Mark::Stems => {
+                    let stem = |&(x, y): &(f32, f32)| PathElement::new([(x, 0.0), (x, y)], colour.stroke_width(2));
+                    chart.draw_series(points.iter().filter(|point| point.1 != 0.0).map(stem))?
+                }
                 _ => chart.draw_series(points.iter().map(|&point| Circle::new(point, radius, colour.filled())))?,
             };
-            if !name.is_empty() && self.series.len() <= COLOURS.len() {
+            if self.has_legend() {
                 drawn.label(name).legend(move |(x, y)| Circle::new((x + 10, y), 4, colour.filled()));
             }
         }
         let mut legend = chart.configure_series_labels();
         legend.position(SeriesLabelPosition::LowerRight).label_font(("sans-serif", 15));
-        if self.series.len() <= COLOURS.len() && self.series.iter().any(|series| !series.name.is_empty()) {
+        if self.has_legend() {
             legend.background_style(WHITE.mix(0.8)).draw()?;
         }
         area.present()?;
         drop((chart, area));
         Ok(text)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use nr_models::sample::wide_from_codes;
+
+    use super::*;
+    use crate::case::Array;
+
+    #[test]
+    fn a_lone_error_among_many_small_ones_is_plotted_on_its_subcarrier() {
+        let outcome = |code: fn(usize) -> i32| {
+            let axes = vec![("symbol", vec![0, 1]), ("subcarrier", (0..3300).collect())];
+            let data = (0..6600).map(|at| wide_from_codes(0, code(at))).collect();
+            Outcome::new(serde_json::json!({}), vec![Array { name: "output", axes, data }])
+        };
+        let plots = Plot::of_errors(&outcome(|_| 0), &outcome(|at| if at == 3300 + 1235 { -90 } else { 1 }));
+        let points = &plots[0].series[0].points;
+        assert!(points.len() <= MOST_POINTS);
+        assert_eq!(points.iter().filter(|point| point.1 != 1.0).collect::<Vec<_>>(), [&(1235.0, 90.0)]);
     }
 }
