@@ -102,7 +102,12 @@ pub(crate) struct Bench {
 }
 
 impl Bench {
-    /// True once: one shrunk failure for each core is enough to start from.
+    /// One shrunk failure for each core is enough to start from.
+    fn wants_shrink(&self) -> bool {
+        !self.shrunk.load(Ordering::Relaxed)
+    }
+
+    /// True once.
     fn claim_shrink(&self) -> bool {
         !self.shrunk.swap(true, Ordering::Relaxed)
     }

@@ -90,7 +90,9 @@ pub(super) fn run(regression: &Regression, bench: &Bench, batch: u64) -> Result<
         let index = first + failure.job as u64;
         let unit = ["--random".into(), regression.random.to_string(), "--only".into(), index.to_string()];
         let mut text = format!("{}: {complaint}\n  replay: {}", core.name(), regression.replay(bench, &unit));
-        if let Some(case) = regression.random_job(core, index).1.filter(|_| bench.claim_shrink()) {
+        if bench.wants_shrink()
+            && let Some(case) = regression.random_job(core, index).1
+        {
             let (lines, plots) = shrink::to_file(regression, bench, case, &format!("{}_random_{index}", core.name()))?;
             text += &lines;
             verdict.plots = plots;

@@ -32,6 +32,9 @@ pub(super) fn to_file(
     let Some(at_full_rate) = [true, false].into_iter().find(|&at_full_rate| fails(&*case, at_full_rate)) else {
         return Ok(("\n  not shrunk: the job passes alone, so the jobs or pauses around it matter".into(), Vec::new()));
     };
+    if !bench.claim_shrink() {
+        return Ok(Default::default());
+    }
 
     let trace =
         Simulation::new(&bench.dut, 1).run(&job_of(&*case).expect("it ran before"), Traffic::default().recorded());
