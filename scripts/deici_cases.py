@@ -144,6 +144,19 @@ def saturation(estimator: str, rng: np.random.Generator) -> None:
     write(f"{estimator}_saturation", about, estimator, 3, [*range(1, 11)], [symbol])
 
 
+def wrapping_gains(rng: np.random.Generator) -> None:
+    """A tap of 2^k + 1 is a valid one but for a single bit, so each bit of the range checks must refuse it alone."""
+    symbols = []
+    for gain in (1j**turns * (2**k + 1) for k in range(1, 8) for turns in range(4)):
+        grid = noise(rng, 1, 12, 0.1)
+        # Against a reference of 129 times this, the pivot is just above its floor.
+        grid[0, 7] = 200 / 32768
+        symbol = Symbol(grid, gain * grid)
+        symbols.append(symbol if abs(gain) < 4 else symbol._replace(status="bypass", reason="overflow"))
+    about = "Taps of 3, 5, 9 ... 129 on each half axis: all but the first would wrap to 1."
+    write("ls_wrapping_gains", about, "ls", 1, [7], symbols)
+
+
 def refusals() -> None:
     valid = {"taps": 1, "pilot_subcarriers": [7], "input": "ls_1_taps.rx.npy", "reference": "ls_1_taps.ref.npy"}
     for name, key, value in (("even_taps", "taps", 4), ("pilot_outside", "pilot_subcarriers", [12])):
@@ -155,4 +168,5 @@ if __name__ == "__main__":
     for seed, estimator in enumerate(("ls", "phase")):
         for family in (tap_counts, fall_backs, saturation):
             family(estimator, np.random.default_rng(seed))
+    wrapping_gains(np.random.default_rng(2))
     refusals()
