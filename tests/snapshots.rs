@@ -15,7 +15,9 @@ fn sorted_entries(folder: &Path) -> Vec<PathBuf> {
 }
 
 fn assert_golden(name: &str, text: String) {
-    insta::with_settings!({prepend_module_to_snapshot => false, omit_expression => true}, {
+    // By default insta looks where this test was built, which is the wrong folder in a copied checkout.
+    let folder = std::path::absolute("tests/snapshots").unwrap();
+    insta::with_settings!({snapshot_path => folder, prepend_module_to_snapshot => false, omit_expression => true}, {
         insta::assert_snapshot!(name, text);
     });
 }
@@ -71,7 +73,7 @@ fn a_changed_or_missing_snapshot_fails() {
     let passes = || {
         let mut test = std::process::Command::new(std::env::current_exe().unwrap());
         test.args(["--exact", "model_and_rtl_match_the_golden_snapshots"]).current_dir(&copy);
-        test.env("INSTA_WORKSPACE_ROOT", copy.path()).env("INSTA_UPDATE", "no").env("INSTA_FORCE_PASS", "0");
+        test.env("INSTA_UPDATE", "no").env("INSTA_FORCE_PASS", "0");
         String::from_utf8_lossy(&test.output().unwrap().stdout).contains("1 passed")
     };
     assert!(passes());
