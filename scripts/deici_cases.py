@@ -157,6 +157,31 @@ def wrapping_gains(rng: np.random.Generator) -> None:
     write("ls_wrapping_gains", about, "ls", 1, [7], symbols)
 
 
+def at_a_tie(rng: np.random.Generator, imaginary: bool, below: int) -> Symbol:
+    """One part of the product conj(W_01) U_0n lies exactly at a half, or `below` it by one bit of the 21 dropped."""
+    codes = np.arange(-1024, 1024)
+    neighbours = (codes[:, None] + 1j * codes).ravel()
+    while True:
+        # W_00 is in [2^24, 2^25), so nothing is shifted. U_0n is too small for the divider's error to decide it.
+        centre, wanted = complex(*rng.integers(2900, 4096, 2)), complex(*rng.integers(-64, 64, 2))
+        exact = np.array([2**21 * wanted / centre]).view(np.float64)
+        products = centre * neighbours.conj() * complex(*np.round(exact))
+        ties = neighbours[(products.imag if imaginary else products.real) % 2**21 == 2**20 - below]
+        if len(ties) and np.all(abs(exact % 1 - 0.5) > 0.1):
+            break
+    # The next pivot is 2^14, so one bit of W_1n is two bits of a tap.
+    grid, reference = noise(rng, 1, 12, 0.1), np.zeros((1, 12), np.complex128)
+    grid[0, :9] = np.array([0, centre, ties[0], 0, 0, 128, 4096, 0, 0]) / 32768
+    reference[0, [1, 4]] = np.array([wanted, 256 + 256j]) / 32768
+    return Symbol(grid, reference)
+
+
+def rounding_ties(rng: np.random.Generator) -> None:
+    symbols = [at_a_tie(rng, imaginary, below) for imaginary in (False, True) for below in (0, 1) for _ in range(8)]
+    about = "A product of the solver lies at a rounding tie, so that even its lowest bit decides a tap."
+    write("ls_rounding_ties", about, "ls", 3, [1, 4, 7], symbols)
+
+
 def refusals() -> None:
     valid = {"taps": 1, "pilot_subcarriers": [7], "input": "ls_1_taps.rx.npy", "reference": "ls_1_taps.ref.npy"}
     for name, key, value in (("even_taps", "taps", 4), ("pilot_outside", "pilot_subcarriers", [12])):
@@ -169,4 +194,5 @@ if __name__ == "__main__":
         for family in (tap_counts, fall_backs, saturation):
             family(estimator, np.random.default_rng(seed))
     wrapping_gains(np.random.default_rng(2))
+    rounding_ties(np.random.default_rng(3))
     refusals()
