@@ -132,6 +132,12 @@ impl Core {
         self.generator.builds.iter().find(|build| build.values == values).map(|build| build.budget)
     }
 
+    /// Whether `module` of its Verilog belongs to another block's core inside it.
+    #[doc(hidden)]
+    pub fn embeds(&self, module: &str) -> bool {
+        self.generator.embedded.iter().any(|path| module.starts_with(&format!("{}_{path}", self.name)))
+    }
+
     /// Its streams and their words.
     pub fn interface(&self) -> &Interface {
         &self.interface

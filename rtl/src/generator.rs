@@ -18,6 +18,8 @@ pub(crate) struct Generator {
     pub builds: &'static [NamedBuild],
     /// Parameter values, in the order of `parameters`, of a build that is quick to synthesise yet has all the logic.
     pub small: &'static [usize],
+    /// The instances that are another block's core, as their paths stand in the names of their modules.
+    pub embedded: &'static [&'static str],
     /// Refuses parameters that cannot work, or gives the streams.
     pub interface: fn(&Values) -> Result<Interface, ConfigError>,
     /// The logic, with the ports that `emit::shell` describes.

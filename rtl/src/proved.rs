@@ -20,12 +20,13 @@ pub struct Queue {
     pub verilog: String,
 }
 
-/// The skid buffer and both kinds of FIFO. No logic of theirs looks at the data, so narrow beats stand for all.
+/// The skid buffer and each kind of FIFO. No logic of theirs looks at the data, so narrow beats stand for all.
 pub fn queues() -> Vec<Queue> {
     vec![
         Queue { name: "skid buffer", width: 8, depth: 2, verilog: modules(TOP, &Skid::<U<8>>::default()) },
         Queue { name: "FIFO in LUT RAM", width: 2, depth: 4, verilog: modules(TOP, &Fifo::<U<2>>::distributed(4)) },
         Queue { name: "FIFO in block RAM", width: 2, depth: 4, verilog: modules(TOP, &Fifo::<U<2>>::block(4)) },
+        Queue { name: "FIFO of an odd depth", width: 2, depth: 3, verilog: modules(TOP, &Fifo::<U<2>>::exact(3)) },
     ]
 }
 

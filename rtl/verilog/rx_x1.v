@@ -13964,62 +13964,36 @@ module rx_x1_collector_gather (
         // Pick its pair.
         picked_next = has_pair;
         picked_on_dc_next = quad_on_dc && ((place_0 == plan_dc_subcarrier[1:0]) || (place_1 == plan_dc_subcarrier[1:0]));
-        case (place_0)
-            0:
-                begin
-                    pilot_0_value_re_next = quad_0_value_re;
-                    pilot_0_value_im_next = quad_0_value_im;
-                    pilot_0_bits_next = quad_0_bits;
-                end
-            1:
-                begin
-                    pilot_0_value_re_next = quad_1_value_re;
-                    pilot_0_value_im_next = quad_1_value_im;
-                    pilot_0_bits_next = quad_1_bits;
-                end
-            2:
-                begin
-                    pilot_0_value_re_next = quad_2_value_re;
-                    pilot_0_value_im_next = quad_2_value_im;
-                    pilot_0_bits_next = quad_2_bits;
-                end
-            default:
-                begin
-                    pilot_0_value_re_next = quad_3_value_re;
-                    pilot_0_value_im_next = quad_3_value_im;
-                    pilot_0_bits_next = quad_3_bits;
-                end
-        endcase
+        pilot_0_value_re_next = quad_0_value_re;
+        pilot_0_value_im_next = quad_0_value_im;
+        pilot_0_bits_next = quad_0_bits;
+        if (place_0 == 1) begin
+            pilot_0_value_re_next = quad_1_value_re;
+            pilot_0_value_im_next = quad_1_value_im;
+            pilot_0_bits_next = quad_1_bits;
+        end
+        if (place_0 == 2) begin
+            pilot_0_value_re_next = quad_2_value_re;
+            pilot_0_value_im_next = quad_2_value_im;
+            pilot_0_bits_next = quad_2_bits;
+        end
         uncover_0_value_re = pilot_0_value_re;
         uncover_0_value_im = pilot_0_value_im;
         uncover_0_quarters = covers[1:0];
         uncovered_bits_0_next = pilot_0_bits;
-        case (place_1)
-            0:
-                begin
-                    pilot_1_value_re_next = quad_0_value_re;
-                    pilot_1_value_im_next = quad_0_value_im;
-                    pilot_1_bits_next = quad_0_bits;
-                end
-            1:
-                begin
-                    pilot_1_value_re_next = quad_1_value_re;
-                    pilot_1_value_im_next = quad_1_value_im;
-                    pilot_1_bits_next = quad_1_bits;
-                end
-            2:
-                begin
-                    pilot_1_value_re_next = quad_2_value_re;
-                    pilot_1_value_im_next = quad_2_value_im;
-                    pilot_1_bits_next = quad_2_bits;
-                end
-            default:
-                begin
-                    pilot_1_value_re_next = quad_3_value_re;
-                    pilot_1_value_im_next = quad_3_value_im;
-                    pilot_1_bits_next = quad_3_bits;
-                end
-        endcase
+        pilot_1_value_re_next = quad_1_value_re;
+        pilot_1_value_im_next = quad_1_value_im;
+        pilot_1_bits_next = quad_1_bits;
+        if (place_1 == 2) begin
+            pilot_1_value_re_next = quad_2_value_re;
+            pilot_1_value_im_next = quad_2_value_im;
+            pilot_1_bits_next = quad_2_bits;
+        end
+        if (place_1 == 3) begin
+            pilot_1_value_re_next = quad_3_value_re;
+            pilot_1_value_im_next = quad_3_value_im;
+            pilot_1_bits_next = quad_3_bits;
+        end
         uncover_1_value_re = pilot_1_value_re;
         uncover_1_value_im = pilot_1_value_im;
         uncover_1_quarters = covers[3:2];
@@ -14030,62 +14004,36 @@ module rx_x1_collector_gather (
         pair_0_odd_value_re = uncover_1_turned_re;
         pair_0_odd_value_im = uncover_1_turned_im;
         pair_0_odd_bits = uncovered_bits_1;
-        case (place_0)
-            0:
-                begin
-                    pilot_2_value_re_next = quad_4_value_re;
-                    pilot_2_value_im_next = quad_4_value_im;
-                    pilot_2_bits_next = quad_4_bits;
-                end
-            1:
-                begin
-                    pilot_2_value_re_next = quad_5_value_re;
-                    pilot_2_value_im_next = quad_5_value_im;
-                    pilot_2_bits_next = quad_5_bits;
-                end
-            2:
-                begin
-                    pilot_2_value_re_next = quad_6_value_re;
-                    pilot_2_value_im_next = quad_6_value_im;
-                    pilot_2_bits_next = quad_6_bits;
-                end
-            default:
-                begin
-                    pilot_2_value_re_next = quad_7_value_re;
-                    pilot_2_value_im_next = quad_7_value_im;
-                    pilot_2_bits_next = quad_7_bits;
-                end
-        endcase
+        pilot_2_value_re_next = quad_4_value_re;
+        pilot_2_value_im_next = quad_4_value_im;
+        pilot_2_bits_next = quad_4_bits;
+        if (place_0 == 1) begin
+            pilot_2_value_re_next = quad_5_value_re;
+            pilot_2_value_im_next = quad_5_value_im;
+            pilot_2_bits_next = quad_5_bits;
+        end
+        if (place_0 == 2) begin
+            pilot_2_value_re_next = quad_6_value_re;
+            pilot_2_value_im_next = quad_6_value_im;
+            pilot_2_bits_next = quad_6_bits;
+        end
         uncover_2_value_re = pilot_2_value_re;
         uncover_2_value_im = pilot_2_value_im;
         uncover_2_quarters = covers[1:0];
         uncovered_bits_2_next = pilot_2_bits;
-        case (place_1)
-            0:
-                begin
-                    pilot_3_value_re_next = quad_4_value_re;
-                    pilot_3_value_im_next = quad_4_value_im;
-                    pilot_3_bits_next = quad_4_bits;
-                end
-            1:
-                begin
-                    pilot_3_value_re_next = quad_5_value_re;
-                    pilot_3_value_im_next = quad_5_value_im;
-                    pilot_3_bits_next = quad_5_bits;
-                end
-            2:
-                begin
-                    pilot_3_value_re_next = quad_6_value_re;
-                    pilot_3_value_im_next = quad_6_value_im;
-                    pilot_3_bits_next = quad_6_bits;
-                end
-            default:
-                begin
-                    pilot_3_value_re_next = quad_7_value_re;
-                    pilot_3_value_im_next = quad_7_value_im;
-                    pilot_3_bits_next = quad_7_bits;
-                end
-        endcase
+        pilot_3_value_re_next = quad_5_value_re;
+        pilot_3_value_im_next = quad_5_value_im;
+        pilot_3_bits_next = quad_5_bits;
+        if (place_1 == 2) begin
+            pilot_3_value_re_next = quad_6_value_re;
+            pilot_3_value_im_next = quad_6_value_im;
+            pilot_3_bits_next = quad_6_bits;
+        end
+        if (place_1 == 3) begin
+            pilot_3_value_re_next = quad_7_value_re;
+            pilot_3_value_im_next = quad_7_value_im;
+            pilot_3_bits_next = quad_7_bits;
+        end
         uncover_3_value_re = pilot_3_value_re;
         uncover_3_value_im = pilot_3_value_im;
         uncover_3_quarters = covers[3:2];
@@ -27149,7 +27097,7 @@ module rx_x1_corrector_tones_fifo_ram (
     input wire [15:0] read_address,
     output reg read_data
 );
-    (* ram_style = "block" *) reg [0:0] words [0:65535];
+    (* ram_style = "block" *) reg [0:0] words [0:53247];
     reg [0:0] latch;
     always @(posedge aclk) begin
         if (write_enable) words[write_address[15:0]] <= write_data;
@@ -27169,7 +27117,7 @@ module rx_x1_corrector_tones_fifo_word_ram (
     input wire [15:0] read_address,
     output reg [32:0] read_data
 );
-    (* ram_style = "block" *) reg [32:0] words [0:65535];
+    (* ram_style = "block" *) reg [32:0] words [0:53247];
     reg [32:0] latch;
     always @(posedge aclk) begin
         if (write_enable) words[write_address[15:0]] <= write_data;
@@ -27202,7 +27150,7 @@ module rx_x1_corrector_tones_fifo (
     output reg signed [15:0] out_word_1_sample_im,
     output reg out_word_1_pilot
 );
-    localparam signed [31:0] almost_full = 32'sd65535;
+    localparam signed [31:0] almost_full = 32'sd53247;
 
     reg [15:0] write_pointer, write_pointer_next;
     reg [15:0] read_pointer, read_pointer_next;
@@ -27332,6 +27280,12 @@ module rx_x1_corrector_tones_fifo (
         if (pop) begin
             read_pointer_next = read_pointer + 1;
         end
+        if (push && (write_pointer == almost_full)) begin
+            write_pointer_next = 0;
+        end
+        if (pop && (read_pointer == almost_full)) begin
+            read_pointer_next = 0;
+        end
         if (advance) begin
             reading_0_next = any_stored;
             reading_1_next = reading_0;
@@ -27390,7 +27344,7 @@ module rx_x1_corrector_tones (
     output reg signed [15:0] out_word_1_sample_im,
     output reg out_word_1_pilot
 );
-    localparam signed [31:0] limit = 32'sd65525;
+    localparam signed [31:0] limit = 32'sd53237;
 
     reg signed [1:0] change, change_next;
     reg signed [17:0] level, level_next;
@@ -40283,7 +40237,7 @@ module rx_x1_demodulator_marks_fifo_word_ram (
     input wire [15:0] read_address,
     output reg [1:0] read_data
 );
-    (* ram_style = "block" *) reg [1:0] words [0:65535];
+    (* ram_style = "block" *) reg [1:0] words [0:53247];
     reg [1:0] latch;
     always @(posedge aclk) begin
         if (write_enable) words[write_address[15:0]] <= write_data;
@@ -40308,7 +40262,7 @@ module rx_x1_demodulator_marks_fifo (
     output reg out_word_0_data,
     output reg out_word_0_flag
 );
-    localparam signed [31:0] almost_full = 32'sd65535;
+    localparam signed [31:0] almost_full = 32'sd53247;
 
     reg [15:0] write_pointer, write_pointer_next;
     reg [15:0] read_pointer, read_pointer_next;
@@ -40388,6 +40342,12 @@ module rx_x1_demodulator_marks_fifo (
         if (pop) begin
             read_pointer_next = read_pointer + 1;
         end
+        if (push && (write_pointer == almost_full)) begin
+            write_pointer_next = 0;
+        end
+        if (pop && (read_pointer == almost_full)) begin
+            read_pointer_next = 0;
+        end
         if (advance) begin
             reading_0_next = any_stored;
             reading_1_next = reading_0;
@@ -40438,7 +40398,7 @@ module rx_x1_demodulator_marks (
     output reg out_word_0_data,
     output reg out_word_0_flag
 );
-    localparam signed [31:0] limit = 32'sd65525;
+    localparam signed [31:0] limit = 32'sd53237;
 
     reg signed [1:0] change, change_next;
     reg signed [17:0] level, level_next;
@@ -47864,6 +47824,7 @@ endmodule
 module rx_x1_demodulator_outputs_packer_stage (
     input wire aclk,
     input wire aresetn,
+    input wire start_slot,
     input wire [1:0] plan_modulation,
     input wire plan_two_layers,
     input wire plan_two_antennas,
@@ -48052,7 +48013,10 @@ module rx_x1_demodulator_outputs_packer_stage (
     );
 
     always @(*) begin
-        levels_next = plan_modulation + 1;
+        levels_next = levels;
+        if (start_slot) begin
+            levels_next = plan_modulation + 1;
+        end
         level_mask_next = (two << plan_modulation) - 1;
         pairs_next = levels;
         if (plan_two_layers) begin
@@ -48144,6 +48108,7 @@ module rx_x1_demodulator_outputs_packer_stage (
         result_11 <= result_11_next;
         total <= total_next;
         if (!aresetn) begin
+            levels <= 3'h0;
             total <= 6'h0;
         end
     end
@@ -48262,6 +48227,7 @@ module rx_x1_demodulator_outputs_packer (
     reg [7:0] sent_9, sent_9_next;
     reg [7:0] sent_10, sent_10_next;
     reg [7:0] sent_11, sent_11_next;
+    reg stage_0_start_slot;
     reg [1:0] stage_0_plan_modulation;
     reg stage_0_plan_two_layers;
     reg stage_0_plan_two_antennas;
@@ -48326,6 +48292,7 @@ module rx_x1_demodulator_outputs_packer (
     rx_x1_demodulator_outputs_packer_stage stage_0 (
         .aclk(aclk),
         .aresetn(aresetn),
+        .start_slot(stage_0_start_slot),
         .plan_modulation(stage_0_plan_modulation),
         .plan_two_layers(stage_0_plan_two_layers),
         .plan_two_antennas(stage_0_plan_two_antennas),
@@ -48389,6 +48356,7 @@ module rx_x1_demodulator_outputs_packer (
     );
 
     always @(*) begin
+        stage_0_start_slot = start_slot;
         stage_0_plan_modulation = plan_modulation;
         stage_0_plan_two_layers = plan_two_layers;
         stage_0_plan_two_antennas = plan_two_antennas;

@@ -20253,62 +20253,36 @@ module rx_x4_collector_gather (
         // Pick its pair.
         picked_next = has_pair;
         picked_on_dc_next = quad_on_dc && ((place_0 == plan_dc_subcarrier[1:0]) || (place_1 == plan_dc_subcarrier[1:0]));
-        case (place_0)
-            0:
-                begin
-                    pilot_0_value_re_next = quad_0_value_re;
-                    pilot_0_value_im_next = quad_0_value_im;
-                    pilot_0_bits_next = quad_0_bits;
-                end
-            1:
-                begin
-                    pilot_0_value_re_next = quad_1_value_re;
-                    pilot_0_value_im_next = quad_1_value_im;
-                    pilot_0_bits_next = quad_1_bits;
-                end
-            2:
-                begin
-                    pilot_0_value_re_next = quad_2_value_re;
-                    pilot_0_value_im_next = quad_2_value_im;
-                    pilot_0_bits_next = quad_2_bits;
-                end
-            default:
-                begin
-                    pilot_0_value_re_next = quad_3_value_re;
-                    pilot_0_value_im_next = quad_3_value_im;
-                    pilot_0_bits_next = quad_3_bits;
-                end
-        endcase
+        pilot_0_value_re_next = quad_0_value_re;
+        pilot_0_value_im_next = quad_0_value_im;
+        pilot_0_bits_next = quad_0_bits;
+        if (place_0 == 1) begin
+            pilot_0_value_re_next = quad_1_value_re;
+            pilot_0_value_im_next = quad_1_value_im;
+            pilot_0_bits_next = quad_1_bits;
+        end
+        if (place_0 == 2) begin
+            pilot_0_value_re_next = quad_2_value_re;
+            pilot_0_value_im_next = quad_2_value_im;
+            pilot_0_bits_next = quad_2_bits;
+        end
         uncover_0_value_re = pilot_0_value_re;
         uncover_0_value_im = pilot_0_value_im;
         uncover_0_quarters = covers[1:0];
         uncovered_bits_0_next = pilot_0_bits;
-        case (place_1)
-            0:
-                begin
-                    pilot_1_value_re_next = quad_0_value_re;
-                    pilot_1_value_im_next = quad_0_value_im;
-                    pilot_1_bits_next = quad_0_bits;
-                end
-            1:
-                begin
-                    pilot_1_value_re_next = quad_1_value_re;
-                    pilot_1_value_im_next = quad_1_value_im;
-                    pilot_1_bits_next = quad_1_bits;
-                end
-            2:
-                begin
-                    pilot_1_value_re_next = quad_2_value_re;
-                    pilot_1_value_im_next = quad_2_value_im;
-                    pilot_1_bits_next = quad_2_bits;
-                end
-            default:
-                begin
-                    pilot_1_value_re_next = quad_3_value_re;
-                    pilot_1_value_im_next = quad_3_value_im;
-                    pilot_1_bits_next = quad_3_bits;
-                end
-        endcase
+        pilot_1_value_re_next = quad_1_value_re;
+        pilot_1_value_im_next = quad_1_value_im;
+        pilot_1_bits_next = quad_1_bits;
+        if (place_1 == 2) begin
+            pilot_1_value_re_next = quad_2_value_re;
+            pilot_1_value_im_next = quad_2_value_im;
+            pilot_1_bits_next = quad_2_bits;
+        end
+        if (place_1 == 3) begin
+            pilot_1_value_re_next = quad_3_value_re;
+            pilot_1_value_im_next = quad_3_value_im;
+            pilot_1_bits_next = quad_3_bits;
+        end
         uncover_1_value_re = pilot_1_value_re;
         uncover_1_value_im = pilot_1_value_im;
         uncover_1_quarters = covers[3:2];
@@ -20319,62 +20293,36 @@ module rx_x4_collector_gather (
         pair_0_odd_value_re = uncover_1_turned_re;
         pair_0_odd_value_im = uncover_1_turned_im;
         pair_0_odd_bits = uncovered_bits_1;
-        case (place_0)
-            0:
-                begin
-                    pilot_2_value_re_next = quad_4_value_re;
-                    pilot_2_value_im_next = quad_4_value_im;
-                    pilot_2_bits_next = quad_4_bits;
-                end
-            1:
-                begin
-                    pilot_2_value_re_next = quad_5_value_re;
-                    pilot_2_value_im_next = quad_5_value_im;
-                    pilot_2_bits_next = quad_5_bits;
-                end
-            2:
-                begin
-                    pilot_2_value_re_next = quad_6_value_re;
-                    pilot_2_value_im_next = quad_6_value_im;
-                    pilot_2_bits_next = quad_6_bits;
-                end
-            default:
-                begin
-                    pilot_2_value_re_next = quad_7_value_re;
-                    pilot_2_value_im_next = quad_7_value_im;
-                    pilot_2_bits_next = quad_7_bits;
-                end
-        endcase
+        pilot_2_value_re_next = quad_4_value_re;
+        pilot_2_value_im_next = quad_4_value_im;
+        pilot_2_bits_next = quad_4_bits;
+        if (place_0 == 1) begin
+            pilot_2_value_re_next = quad_5_value_re;
+            pilot_2_value_im_next = quad_5_value_im;
+            pilot_2_bits_next = quad_5_bits;
+        end
+        if (place_0 == 2) begin
+            pilot_2_value_re_next = quad_6_value_re;
+            pilot_2_value_im_next = quad_6_value_im;
+            pilot_2_bits_next = quad_6_bits;
+        end
         uncover_2_value_re = pilot_2_value_re;
         uncover_2_value_im = pilot_2_value_im;
         uncover_2_quarters = covers[1:0];
         uncovered_bits_2_next = pilot_2_bits;
-        case (place_1)
-            0:
-                begin
-                    pilot_3_value_re_next = quad_4_value_re;
-                    pilot_3_value_im_next = quad_4_value_im;
-                    pilot_3_bits_next = quad_4_bits;
-                end
-            1:
-                begin
-                    pilot_3_value_re_next = quad_5_value_re;
-                    pilot_3_value_im_next = quad_5_value_im;
-                    pilot_3_bits_next = quad_5_bits;
-                end
-            2:
-                begin
-                    pilot_3_value_re_next = quad_6_value_re;
-                    pilot_3_value_im_next = quad_6_value_im;
-                    pilot_3_bits_next = quad_6_bits;
-                end
-            default:
-                begin
-                    pilot_3_value_re_next = quad_7_value_re;
-                    pilot_3_value_im_next = quad_7_value_im;
-                    pilot_3_bits_next = quad_7_bits;
-                end
-        endcase
+        pilot_3_value_re_next = quad_5_value_re;
+        pilot_3_value_im_next = quad_5_value_im;
+        pilot_3_bits_next = quad_5_bits;
+        if (place_1 == 2) begin
+            pilot_3_value_re_next = quad_6_value_re;
+            pilot_3_value_im_next = quad_6_value_im;
+            pilot_3_bits_next = quad_6_bits;
+        end
+        if (place_1 == 3) begin
+            pilot_3_value_re_next = quad_7_value_re;
+            pilot_3_value_im_next = quad_7_value_im;
+            pilot_3_bits_next = quad_7_bits;
+        end
         uncover_3_value_re = pilot_3_value_re;
         uncover_3_value_im = pilot_3_value_im;
         uncover_3_quarters = covers[3:2];
@@ -33934,7 +33882,7 @@ module rx_x4_corrector_tones_fifo_ram (
     input wire [15:0] read_address,
     output reg read_data
 );
-    (* ram_style = "block" *) reg [0:0] words [0:16383];
+    (* ram_style = "block" *) reg [0:0] words [0:13311];
     reg [0:0] latch;
     always @(posedge aclk) begin
         if (write_enable) words[write_address[13:0]] <= write_data;
@@ -33954,7 +33902,7 @@ module rx_x4_corrector_tones_fifo_word_ram (
     input wire [15:0] read_address,
     output reg [32:0] read_data
 );
-    (* ram_style = "block" *) reg [32:0] words [0:16383];
+    (* ram_style = "block" *) reg [32:0] words [0:13311];
     reg [32:0] latch;
     always @(posedge aclk) begin
         if (write_enable) words[write_address[13:0]] <= write_data;
@@ -34023,7 +33971,7 @@ module rx_x4_corrector_tones_fifo (
     output reg signed [15:0] out_word_7_sample_im,
     output reg out_word_7_pilot
 );
-    localparam signed [31:0] almost_full = 32'sd16383;
+    localparam signed [31:0] almost_full = 32'sd13311;
 
     reg [13:0] write_pointer, write_pointer_next;
     reg [13:0] read_pointer, read_pointer_next;
@@ -34381,6 +34329,12 @@ module rx_x4_corrector_tones_fifo (
         if (pop) begin
             read_pointer_next = read_pointer + 1;
         end
+        if (push && (write_pointer == almost_full)) begin
+            write_pointer_next = 0;
+        end
+        if (pop && (read_pointer == almost_full)) begin
+            read_pointer_next = 0;
+        end
         if (advance) begin
             reading_0_next = any_stored;
             reading_1_next = reading_0;
@@ -34475,7 +34429,7 @@ module rx_x4_corrector_tones (
     output reg signed [15:0] out_word_7_sample_im,
     output reg out_word_7_pilot
 );
-    localparam signed [31:0] limit = 32'sd16373;
+    localparam signed [31:0] limit = 32'sd13301;
 
     reg signed [1:0] change, change_next;
     reg signed [15:0] level, level_next;
@@ -46691,7 +46645,7 @@ module rx_x4_demodulator_marks_fifo_word_ram (
     input wire [15:0] read_address,
     output reg [1:0] read_data
 );
-    (* ram_style = "block" *) reg [1:0] words [0:16383];
+    (* ram_style = "block" *) reg [1:0] words [0:13311];
     reg [1:0] latch;
     always @(posedge aclk) begin
         if (write_enable) words[write_address[13:0]] <= write_data;
@@ -46728,7 +46682,7 @@ module rx_x4_demodulator_marks_fifo (
     output reg out_word_3_data,
     output reg out_word_3_flag
 );
-    localparam signed [31:0] almost_full = 32'sd16383;
+    localparam signed [31:0] almost_full = 32'sd13311;
 
     reg [13:0] write_pointer, write_pointer_next;
     reg [13:0] read_pointer, read_pointer_next;
@@ -46886,6 +46840,12 @@ module rx_x4_demodulator_marks_fifo (
         if (pop) begin
             read_pointer_next = read_pointer + 1;
         end
+        if (push && (write_pointer == almost_full)) begin
+            write_pointer_next = 0;
+        end
+        if (pop && (read_pointer == almost_full)) begin
+            read_pointer_next = 0;
+        end
         if (advance) begin
             reading_0_next = any_stored;
             reading_1_next = reading_0;
@@ -46948,7 +46908,7 @@ module rx_x4_demodulator_marks (
     output reg out_word_3_data,
     output reg out_word_3_flag
 );
-    localparam signed [31:0] limit = 32'sd16373;
+    localparam signed [31:0] limit = 32'sd13301;
 
     reg signed [1:0] change, change_next;
     reg signed [15:0] level, level_next;
@@ -55431,6 +55391,7 @@ endmodule
 module rx_x4_demodulator_outputs_packer_stage (
     input wire aclk,
     input wire aresetn,
+    input wire start_slot,
     input wire [1:0] plan_modulation,
     input wire plan_two_layers,
     input wire plan_two_antennas,
@@ -55619,7 +55580,10 @@ module rx_x4_demodulator_outputs_packer_stage (
     );
 
     always @(*) begin
-        levels_next = plan_modulation + 1;
+        levels_next = levels;
+        if (start_slot) begin
+            levels_next = plan_modulation + 1;
+        end
         level_mask_next = (two << plan_modulation) - 1;
         pairs_next = levels;
         if (plan_two_layers) begin
@@ -55711,6 +55675,7 @@ module rx_x4_demodulator_outputs_packer_stage (
         result_11 <= result_11_next;
         total <= total_next;
         if (!aresetn) begin
+            levels <= 3'h0;
             total <= 6'h0;
         end
     end
@@ -55764,6 +55729,7 @@ endmodule
 module rx_x4_demodulator_outputs_packer_stage_v2 (
     input wire aclk,
     input wire aresetn,
+    input wire start_slot,
     input wire [1:0] plan_modulation,
     input wire plan_two_layers,
     input wire plan_two_antennas,
@@ -55952,7 +55918,10 @@ module rx_x4_demodulator_outputs_packer_stage_v2 (
     );
 
     always @(*) begin
-        levels_next = plan_modulation + 1;
+        levels_next = levels;
+        if (start_slot) begin
+            levels_next = plan_modulation + 1;
+        end
         level_mask_next = (two << plan_modulation) - 1;
         pairs_next = levels;
         if (plan_two_layers) begin
@@ -56044,6 +56013,7 @@ module rx_x4_demodulator_outputs_packer_stage_v2 (
         result_11 <= result_11_next;
         total <= total_next;
         if (!aresetn) begin
+            levels <= 3'h0;
             total <= 6'h0;
         end
     end
@@ -56104,6 +56074,7 @@ endmodule
 module rx_x4_demodulator_outputs_packer_stage_v3 (
     input wire aclk,
     input wire aresetn,
+    input wire start_slot,
     input wire [1:0] plan_modulation,
     input wire plan_two_layers,
     input wire plan_two_antennas,
@@ -56292,7 +56263,10 @@ module rx_x4_demodulator_outputs_packer_stage_v3 (
     );
 
     always @(*) begin
-        levels_next = plan_modulation + 1;
+        levels_next = levels;
+        if (start_slot) begin
+            levels_next = plan_modulation + 1;
+        end
         level_mask_next = (two << plan_modulation) - 1;
         pairs_next = levels;
         if (plan_two_layers) begin
@@ -56384,6 +56358,7 @@ module rx_x4_demodulator_outputs_packer_stage_v3 (
         result_11 <= result_11_next;
         total <= total_next;
         if (!aresetn) begin
+            levels <= 3'h0;
             total <= 6'h0;
         end
     end
@@ -56451,6 +56426,7 @@ endmodule
 module rx_x4_demodulator_outputs_packer_stage_v4 (
     input wire aclk,
     input wire aresetn,
+    input wire start_slot,
     input wire [1:0] plan_modulation,
     input wire plan_two_layers,
     input wire plan_two_antennas,
@@ -56639,7 +56615,10 @@ module rx_x4_demodulator_outputs_packer_stage_v4 (
     );
 
     always @(*) begin
-        levels_next = plan_modulation + 1;
+        levels_next = levels;
+        if (start_slot) begin
+            levels_next = plan_modulation + 1;
+        end
         level_mask_next = (two << plan_modulation) - 1;
         pairs_next = levels;
         if (plan_two_layers) begin
@@ -56731,6 +56710,7 @@ module rx_x4_demodulator_outputs_packer_stage_v4 (
         result_11 <= result_11_next;
         total <= total_next;
         if (!aresetn) begin
+            levels <= 3'h0;
             total <= 6'h0;
         end
     end
@@ -56921,6 +56901,7 @@ module rx_x4_demodulator_outputs_packer (
     reg [31:0] sent_9, sent_9_next;
     reg [31:0] sent_10, sent_10_next;
     reg [31:0] sent_11, sent_11_next;
+    reg stage_0_start_slot;
     reg [1:0] stage_0_plan_modulation;
     reg stage_0_plan_two_layers;
     reg stage_0_plan_two_antennas;
@@ -56981,6 +56962,7 @@ module rx_x4_demodulator_outputs_packer (
     wire [31:0] stage_0_joined_10;
     wire [31:0] stage_0_joined_11;
     wire [5:0] stage_0_count;
+    reg stage_1_start_slot;
     reg [1:0] stage_1_plan_modulation;
     reg stage_1_plan_two_layers;
     reg stage_1_plan_two_antennas;
@@ -57041,6 +57023,7 @@ module rx_x4_demodulator_outputs_packer (
     wire [31:0] stage_1_joined_10;
     wire [31:0] stage_1_joined_11;
     wire [5:0] stage_1_count;
+    reg stage_2_start_slot;
     reg [1:0] stage_2_plan_modulation;
     reg stage_2_plan_two_layers;
     reg stage_2_plan_two_antennas;
@@ -57101,6 +57084,7 @@ module rx_x4_demodulator_outputs_packer (
     wire [31:0] stage_2_joined_10;
     wire [31:0] stage_2_joined_11;
     wire [5:0] stage_2_count;
+    reg stage_3_start_slot;
     reg [1:0] stage_3_plan_modulation;
     reg stage_3_plan_two_layers;
     reg stage_3_plan_two_antennas;
@@ -57165,6 +57149,7 @@ module rx_x4_demodulator_outputs_packer (
     rx_x4_demodulator_outputs_packer_stage stage_0 (
         .aclk(aclk),
         .aresetn(aresetn),
+        .start_slot(stage_0_start_slot),
         .plan_modulation(stage_0_plan_modulation),
         .plan_two_layers(stage_0_plan_two_layers),
         .plan_two_antennas(stage_0_plan_two_antennas),
@@ -57230,6 +57215,7 @@ module rx_x4_demodulator_outputs_packer (
     rx_x4_demodulator_outputs_packer_stage_v2 stage_1 (
         .aclk(aclk),
         .aresetn(aresetn),
+        .start_slot(stage_1_start_slot),
         .plan_modulation(stage_1_plan_modulation),
         .plan_two_layers(stage_1_plan_two_layers),
         .plan_two_antennas(stage_1_plan_two_antennas),
@@ -57295,6 +57281,7 @@ module rx_x4_demodulator_outputs_packer (
     rx_x4_demodulator_outputs_packer_stage_v3 stage_2 (
         .aclk(aclk),
         .aresetn(aresetn),
+        .start_slot(stage_2_start_slot),
         .plan_modulation(stage_2_plan_modulation),
         .plan_two_layers(stage_2_plan_two_layers),
         .plan_two_antennas(stage_2_plan_two_antennas),
@@ -57360,6 +57347,7 @@ module rx_x4_demodulator_outputs_packer (
     rx_x4_demodulator_outputs_packer_stage_v4 stage_3 (
         .aclk(aclk),
         .aresetn(aresetn),
+        .start_slot(stage_3_start_slot),
         .plan_modulation(stage_3_plan_modulation),
         .plan_two_layers(stage_3_plan_two_layers),
         .plan_two_antennas(stage_3_plan_two_antennas),
@@ -57423,6 +57411,7 @@ module rx_x4_demodulator_outputs_packer (
     );
 
     always @(*) begin
+        stage_0_start_slot = start_slot;
         stage_0_plan_modulation = plan_modulation;
         stage_0_plan_two_layers = plan_two_layers;
         stage_0_plan_two_antennas = plan_two_antennas;
@@ -57470,6 +57459,7 @@ module rx_x4_demodulator_outputs_packer (
         stage_0_own_0_11 = plane_6_11;
         stage_0_own_1_11 = plane_7_11;
         stage_0_above_11 = 0;
+        stage_1_start_slot = start_slot;
         stage_1_plan_modulation = plan_modulation;
         stage_1_plan_two_layers = plan_two_layers;
         stage_1_plan_two_antennas = plan_two_antennas;
@@ -57517,6 +57507,7 @@ module rx_x4_demodulator_outputs_packer (
         stage_1_own_0_11 = plane_4_11;
         stage_1_own_1_11 = plane_5_11;
         stage_1_above_11 = stage_0_joined_11;
+        stage_2_start_slot = start_slot;
         stage_2_plan_modulation = plan_modulation;
         stage_2_plan_two_layers = plan_two_layers;
         stage_2_plan_two_antennas = plan_two_antennas;
@@ -57564,6 +57555,7 @@ module rx_x4_demodulator_outputs_packer (
         stage_2_own_0_11 = plane_2_11;
         stage_2_own_1_11 = plane_3_11;
         stage_2_above_11 = stage_1_joined_11;
+        stage_3_start_slot = start_slot;
         stage_3_plan_modulation = plan_modulation;
         stage_3_plan_two_layers = plan_two_layers;
         stage_3_plan_two_antennas = plan_two_antennas;

@@ -31,18 +31,25 @@ pub(crate) struct Fifo<T: Synth, W: Synth = Bit> {
     pop: Signal<Local, Bit>,
     advance: Signal<Local, Bit>,
     almost_full: Param,
+    /// 1 if the depth is no power of two.
+    wraps_early: Param,
     head: Param,
 }
 
 impl<T: Synth, W: Synth> Fifo<T, W> {
     /// In block RAM; the depth is rounded up to a power of two.
     pub(crate) fn block(depth: usize) -> Self {
+        Self::exact(depth.next_power_of_two())
+    }
+
+    /// In block RAM of just this depth, which costs a comparison on each pointer.
+    pub(crate) fn exact(depth: usize) -> Self {
         Self::on(Ram::block, depth)
     }
 
     /// In LUT RAM; the depth is rounded up to a power of two.
     pub(crate) fn distributed(depth: usize) -> Self {
-        Self::on(Ram::distributed, depth)
+        Self::on(Ram::distributed, depth.next_power_of_two())
     }
 
     /// In whichever RAM suits the depth.
@@ -57,15 +64,16 @@ impl<T: Synth, W: Synth> Fifo<T, W> {
     }
 
     fn on(ram: fn(usize) -> Ram<T, 16>, depth: usize) -> Self {
-        let bits = clog2(depth).max(1);
-        let ram = ram(1 << bits);
+        let depth = depth.max(2);
+        let (bits, ram) = (clog2(depth), ram(depth));
         Self {
             write_pointer: Reg::narrowed(bits),
             read_pointer: Reg::narrowed(bits),
             stored: Reg::narrowed(bits),
             room: ResetReg::to(true),
             reading: vec![Reg::default(); ram.latency()],
-            almost_full: Param::new((1 << bits) - 1),
+            almost_full: Param::new(depth - 1),
+            wraps_early: Param::new(usize::from(!depth.is_power_of_two())),
             head: Param::new(ram.latency() - 1),
             ram,
             ..Self::default()
@@ -103,6 +111,14 @@ impl<T: Synth, W: Synth> Logic for Fifo<T, W> {
         }
         if self.pop.val() {
             self.read_pointer.next = (self.read_pointer.val() + 1).into();
+        }
+        if self.wraps_early.val() == 1 {
+            if self.push.val() && self.write_pointer.val() == self.almost_full.val() {
+                self.write_pointer.next = 0.into();
+            }
+            if self.pop.val() && self.read_pointer.val() == self.almost_full.val() {
+                self.read_pointer.next = 0.into();
+            }
         }
         if self.advance.val() {
             self.reading[0].next = self.any_stored.val();

@@ -30,11 +30,14 @@ impl<T: Synth, W: Synth> Queue<T, W> {
 
     /// For `beats` of `words` words each, and `in_flight` more that come after `room` has fallen.
     pub(crate) fn new(beats: usize, in_flight: usize, words: usize) -> Self {
-        let depth = (beats + in_flight + Self::LAG).next_power_of_two();
+        let least = beats + in_flight + Self::LAG;
+        // A power of two would waste up to half of a queue that spans many block RAMs.
+        let (whole, is_long) = (least.next_power_of_two(), least > 4096);
+        let depth = if is_long { least.next_multiple_of(whole / 16) } else { whole };
         Self {
             in_word: several(words),
             out_word: several(words),
-            fifo: Fifo::sized(depth).with_words(words),
+            fifo: (if is_long { Fifo::exact } else { Fifo::sized })(depth).with_words(words),
             level: Reg::narrowed(clog2(depth) + 2),
             limit: Param::new(depth - in_flight - Self::LAG),
             ..Self::default()

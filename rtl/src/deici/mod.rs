@@ -47,6 +47,7 @@ pub(crate) const GENERATOR: Generator = Generator {
         },
     ],
     small: &[1, 3, 1, 4],
+    embedded: &[],
     interface: |values| Ok(ports::Build::from_parameters(|name| values.get(name))?.interface()),
     logic: |values| {
         let build = ports::Build::from_parameters(|name| values.get(name))?;

@@ -47,6 +47,7 @@ pub(crate) const GENERATOR: Generator = Generator {
         NamedBuild { name: "dmrs_x4", values: &[4, MAX_PRB], budget: Budget { luts: 6450, dsps: 17, ramb36: 4 } },
     ],
     small: &[1, 8],
+    embedded: &[],
     interface: |values| Ok(ports::Build::from_parameters(|name| values.get(name))?.interface()),
     logic: |values| {
         let build = ports::Build::from_parameters(|name| values.get(name))?;

@@ -65,6 +65,7 @@ pub(crate) const GENERATOR: Generator = Generator {
         budget: Budget { luts: 4860, dsps: 0, ramb36: 32 },
     }],
     small: &[3, 16, 64, 8, 1024, 10],
+    embedded: &[],
     interface: |values| ports::Build::from_parameters(|name| values.get(name)).map(|_| ports::interface()),
     logic: |values| {
         let build = ports::Build::from_parameters(|name| values.get(name))?;

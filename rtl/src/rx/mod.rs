@@ -41,15 +41,16 @@ pub(crate) const GENERATOR: Generator = Generator {
         NamedBuild {
             name: "rx_x1",
             values: &[1, 11, 2, 275, 2, 14],
-            budget: Budget { luts: 37_000, dsps: 250, ramb36: 250 },
+            budget: Budget { luts: 37_000, dsps: 250, ramb36: 225 },
         },
         NamedBuild {
             name: "rx_x4",
             values: &[4, 5, 2, 275, 2, 14],
-            budget: Budget { luts: 77_000, dsps: 680, ramb36: 270 },
+            budget: Budget { luts: 77_000, dsps: 680, ramb36: 245 },
         },
     ],
     small: &[1, 3, 1, 8, 1, 12],
+    embedded: &["collector_despreaders_core", "corrector_deici"],
     interface: |values| Ok(Build::from_parameters(|name| values.get(name))?.interface()),
     logic: |values| {
         let build = Build::from_parameters(|name| values.get(name))?;

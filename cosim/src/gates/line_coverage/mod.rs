@@ -48,16 +48,23 @@ fn measure(target: &Target, seed: u64, batches: Vec<Batch>) -> Result<Finding, E
 
     let idle = lines_run_when_idle(&dut)?;
     statements.retain(|line, _| !idle.contains(line) && source.get(line - 1).is_some_and(|text| text.contains(';')));
+    // An embedded core has modes that its host never asks for, and is measured as a core of its own.
+    let module_of = |line: usize| source[..line].iter().rev().find_map(|text| text.strip_prefix("module "));
+    let with_embedded = statements.len();
+    statements.retain(|&line, _| !module_of(line).is_some_and(|module| target.core.embeds(module)));
+    let embedded = with_embedded - statements.len();
+
     let mut missed: BTreeSet<usize> = statements.iter().filter(|(_, ran)| !**ran).map(|(&line, _)| line).collect();
     let run = statements.len() - missed.len();
-    let tied = tied::lines(name, &source, &missed)?;
+    // Yosys takes ten minutes or more on a core that embeds others, so there every line counts.
+    let tied = if embedded == 0 { tied::lines(name, &source, &missed)? } else { BTreeSet::new() };
     missed.retain(|line| !tied.contains(line));
 
     let all = run + missed.len();
     let percent = 100.0 * run as f64 / all.max(1) as f64;
     let mut text = format!(
         "{run} of {all} lines ran ({percent:.2} %; at least {LEAST_PERCENT} % must); not counted are those that run \
-         with no stimulus, and {} that Yosys shows to be tied on or off",
+         with no stimulus, {embedded} of embedded cores, and {} that Yosys shows to be tied on or off",
         tied.len()
     );
     for (lines, kind) in [(missed, "not run"), (tied, "tied")] {

@@ -120,11 +120,11 @@ impl Logic for Gather {
                 || self.place[1].val() == self.plan.get().dc_subcarrier.get_bits::<2>(0));
         for a in 0..self.pair.len() {
             for i in 0..2 {
-                match self.place[i].val().index() {
-                    0 => self.pilot[2 * a + i].next = self.quad[4 * a].val(),
-                    1 => self.pilot[2 * a + i].next = self.quad[4 * a + 1].val(),
-                    2 => self.pilot[2 * a + i].next = self.quad[4 * a + 2].val(),
-                    _ => self.pilot[2 * a + i].next = self.quad[4 * a + 3].val(),
+                self.pilot[2 * a + i].next = self.quad[4 * a + i].val();
+                for further in 1..3 {
+                    if self.place[i].val() == i + further {
+                        self.pilot[2 * a + i].next = self.quad[4 * a + i + further].val();
+                    }
                 }
                 self.uncover[2 * a + i].value.next = self.pilot[2 * a + i].get().value;
                 self.uncover[2 * a + i].quarters.next = self.covers.val().get_bits::<2>(2 * i);

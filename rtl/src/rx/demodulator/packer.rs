@@ -12,6 +12,7 @@ use crate::rx::words::DataPlan;
 /// Puts one lane's pairs below those of the lanes above it, which are there `wait` clocks after its own.
 #[derive(LogicBlock, Default)]
 struct Prepend {
+    pub start_slot: Signal<In, Bit>,
     pub plan: Signal<In, DataPlan>,
     pub has_data: Signal<In, Bit>,
     pub is_erased: Signal<In, Bit>,
@@ -21,8 +22,8 @@ struct Prepend {
     pub above_count: Signal<In, U<6>>,
     pub joined: Vec<Signal<Out, U<32>>>,
     pub count: Signal<Out, U<6>>,
-    /// These three follow from the plan.
-    levels: Reg<U<3>>,
+    /// These three follow from the plan. The first shifts zeros between slots, which an X would spoil in a simulator.
+    levels: ResetReg<U<3>>,
     level_mask: Reg<U<4>>,
     pairs: Reg<U<4>>,
     /// The levels that are kept, by layer.
@@ -53,7 +54,9 @@ impl Prepend {
 impl Logic for Prepend {
     #[hdl_gen]
     fn update(&mut self) {
-        self.levels.next = (self.plan.get().modulation + 1).into();
+        if self.start_slot.val() {
+            self.levels.next = (self.plan.get().modulation + 1).into();
+        }
         self.level_mask.next = ((self.two.val() << self.plan.get().modulation) - 1).into();
         self.pairs.next = self.levels.val().to_bits().into();
         if self.plan.get().two_layers {
@@ -151,6 +154,7 @@ impl Logic for Packer {
     #[hdl_gen]
     fn update(&mut self) {
         for s in 0..self.stage.len() {
+            self.stage[s].start_slot.next = self.start_slot.val();
             self.stage[s].plan.next = self.plan.val();
             self.stage[s].has_data.next = self.has_data.val().get_bit(self.lanes.val() - 1 - s);
             self.stage[s].is_erased.next = self.is_erased.val().get_bit(self.lanes.val() - 1 - s);
