@@ -18,8 +18,9 @@
 //   tdata[31:0] word: A word of a packet. On the input it has one of the layouts that follow.
 //     +[31:0]    bits: Its bits.
 //   tdata[31:0] head: The first word of every input packet.
-//     +[23:0]    slot: The slot, modulo 2^24. Ignored in a table packet.
-//     +[31:24]   kind: 1 tables, 2 DCI, 3 SPS PDSCH, 4 report, 5 tick.
+//     +[23:0]    slot: The slot, modulo 2^24. Ignored in a table packet and in a result.
+//     +[31:24]   kind: 1 tables, 2 DCI, 3 SPS PDSCH, 4 report, 5 tick, 6 result, 7 query. 10, 11 and 12 are 2, 3 and
+//                4 with their extended fields, which are otherwise ignored.
 //   tdata[31:0] schedule: The second word of a DCI or SPS packet.
 //     +[3:0]     cell: The scheduled cell.
 //     +[9:4]     row: The TDRA row.
@@ -40,7 +41,10 @@
 //     +[13:13]   other_nfi: New feedback indicator of the other group.
 //     +[15:14]   other_total_dai: Total DAI of the other group.
 //     +[16:16]   one_shot: One-shot HARQ-ACK request.
-//   tdata[31:0] pdsch: The decoding result of one entry of a row.
+//     +[17:17]   names_sps: Extended: the release names its SPS configuration.
+//     +[20:18]   sps_index: Extended: that configuration.
+//     +[31:21]   tag: Extended: any value, which a forecast gives back.
+//   tdata[31:0] pdsch: The TBs of one entry of a row, with their results as far as they are known.
 //     +[1:0]     tbs: TBs received: 1 or 2, or 0 if the entry touches an uplink symbol.
 //     +[3:2]     ack: Bit t: the CRC of TB t passed.
 //     +[5:4]     ndi: Bit t: the NDI of TB t.
@@ -48,11 +52,23 @@
 //     +[17:14]   cbg_1: The same for the second TB.
 //     +[21:18]   cbgs_0: CBGs in the first TB; 0 without CBGs.
 //     +[24:22]   cbgs_1: CBGs in the second TB.
-//   tdata[31:0] trigger: The second word of a report packet.
+//     +[25:25]   pending: Extended: a result packet is to follow. Until then the fields above hold: 0 for all that is
+//                not known, and the cell's most CBGs in each TB that has any.
+//   tdata[31:0] result: The second word of a result packet, for the latest PDSCH of a process.
+//     +[1:0]     tbs: The TBs of that PDSCH: 1 or 2.
+//     +[3:2]     ack: Bit t: the CRC of TB t passed.
+//     +[11:4]    cbg_0: Bit g: CBG g of the first TB passed, now or earlier.
+//     +[15:12]   cbg_1: The same for the second TB.
+//     +[19:16]   cbgs_0: CBGs in the first TB. The CBG fields are ignored for a PDSCH without CBGs.
+//     +[22:20]   cbgs_1: CBGs in the second TB.
+//     +[26:23]   cell: The cell.
+//     +[31:27]   process: The HARQ process.
+//   tdata[31:0] trigger: The second word of a report or query packet.
 //     +[0:0]     pusch: The report goes on PUSCH.
 //     +[1:1]     has_ul_dai: The uplink grant has a DAI.
 //     +[6:2]     ul_dai_0: Its raw field for the first sub-codebook.
 //     +[11:7]    ul_dai_1: Its raw field for the second sub-codebook.
+//     +[19:12]   ahead: Extended, and in a query: the report lies so many slots after the packet's.
 //   tdata[31:0] section: Announces a run of words for consecutive addresses of one table.
 //     +[16:0]    address: The first address.
 //     +[27:17]   last_word: The number of words, less 1.
@@ -68,7 +84,7 @@
 //     +[9:9]     ul_dai_per_group: The UL DAI has two bits for each group.
 //     +[14:10]   dai_mask: The modulus of the DAI, less 1.
 //     +[15:15]   pri_match: Proposal: a non-numeric K1 needs an equal PRI.
-//     +[16:16]   other_nfi_update: Proposal: the other group's NFI updates that group.
+//     +[16:16]   other_nfi_update: Ignored: the other group's NFI always acts on that group.
 //     +[17:17]   interleave: Proposal: the DAI counts PDSCHs, and each has two adjacent bits without spatial bundling.
 //   tdata[31:0] widths: The bits of a Type-2 position, 1 to 16; 0 for a sub-codebook that does not exist.
 //     +[4:0]     first: First sub-codebook.
@@ -111,17 +127,27 @@
 // m_axis (output): Reports, 32 bits a beat with o_0 in bit 0; tlast ends a report
 //   tdata[31:0] word: A word of a packet. On the input it has one of the layouts that follow.
 //     +[31:0]    bits: Its bits.
+//   tdata[31:0] forecast: The answer to a query.
+//     +[10:0]    size: The number of bits that the report would have.
+//     +[11:11]   due: A DCI or an SPS PDSCH is due in its slot.
+//     +[12:12]   has_dci: A DCI that is due has its HARQ-ACK in the report. Without one the next two fields are 0.
+//     +[15:13]   pri: The PUCCH resource indicator of the last such DCI (TS 38.213 9.2.3).
+//     +[26:16]   tag: Its tag.
+//     +[30:27]   n_harq_ack: n_HARQ-ACK for power control (7.2.1) if SIZE is at most 11, and else 0.
 //   tuser[23:0] status: What an output packet is; the same on all its beats. With any flag set it is one beat of
 //                zeros.
 //     +[10:0]    length: The number of bits, 0 to 1706.
 //     +[11:11]   type3: The report is a Type-3 codebook.
+//     +[12:12]   forecast: The packet answers a query: its 32 bits are a forecast word.
+//     +[13:13]   stray_result: Since the last packet without flags, a result has come that no pending PDSCH could
+//                take. This one is good.
 //     +[16:16]   no_tables: Flag, until the next good table packet: the core has no tables.
 //     +[17:17]   bad_packet: Flag, until the next table packet: a packet had bad framing or a value out of range.
 //     +[18:18]   store_full: Flag, until the next table packet: a DCI or SPS PDSCH found the record store full.
 //     +[19:19]   too_long: Flag: this report would exceed 1706 bits.
 //     +[20:20]   bad_occasion: Flag: in this Type-1 report a reception has no occasion, or shares one.
 //     +[21:21]   bad_total_dai: Flag: the last monitoring occasion of this Type-2 report has different total DAIs.
-//     +[22:22]   early_type3: Flag: a PDSCH lies in a later slot than this Type-3 report.
+//     +[22:22]   early_type3: Always 0: a PDSCH that lies after a Type-3 report is NACK there.
 
 `default_nettype none
 
@@ -168,7 +194,7 @@ module harq (
     wire m_axis_core_tvalid, m_axis_core_tready;
     wire [31:0] m_axis_core_tdata;
     wire [23:0] m_axis_core_tuser;
-    assign m_axis_core_tuser[15:12] = 4'd0;
+    assign m_axis_core_tuser[15:14] = 2'd0;
     assign m_axis_core_tuser[23:23] = 1'd0;
     wire m_axis_core_tlast;
     harq_m_axis_skid m_axis_skid (
@@ -195,6 +221,8 @@ module harq (
         .m_axis_word(m_axis_core_tdata[31:0]),
         .m_axis_status_length(m_axis_core_tuser[10:0]),
         .m_axis_status_type3(m_axis_core_tuser[11:11]),
+        .m_axis_status_forecast(m_axis_core_tuser[12:12]),
+        .m_axis_status_stray_result(m_axis_core_tuser[13:13]),
         .m_axis_status_no_tables(m_axis_core_tuser[16:16]),
         .m_axis_status_bad_packet(m_axis_core_tuser[17:17]),
         .m_axis_status_store_full(m_axis_core_tuser[18:18]),
@@ -327,13 +355,15 @@ module harq_parser_as_trigger (
     output reg fields_pusch,
     output reg fields_has_ul_dai,
     output reg [4:0] fields_ul_dai_0,
-    output reg [4:0] fields_ul_dai_1
+    output reg [4:0] fields_ul_dai_1,
+    output reg [7:0] fields_ahead
 );
     always @(*) begin
         fields_pusch = word[0];
         fields_has_ul_dai = word[1];
         fields_ul_dai_0 = word[6:2];
         fields_ul_dai_1 = word[11:7];
+        fields_ahead = word[19:12];
     end
 endmodule
 
@@ -357,16 +387,21 @@ module harq_parser (
     input wire ingest_expects_last,
     input wire ingest_done,
     input wire ingest_bad,
+    output reg result_valid,
     output reg is_sps,
+    output reg is_query,
+    output reg is_extended,
     input wire no_room,
     output reg request_advance,
     output reg request_report,
     output reg request_answer,
     output reg [23:0] request_slot,
+    output reg [7:0] request_ahead,
     output reg report_trigger_pusch,
     output reg report_trigger_has_ul_dai,
     output reg [4:0] report_trigger_ul_dai_0,
     output reg [4:0] report_trigger_ul_dai_1,
+    output reg [7:0] report_trigger_ahead,
     input wire done,
     output reg halt_no_tables,
     output reg halt_bad_packet,
@@ -377,16 +412,21 @@ module harq_parser (
     localparam signed [31:0] kind_sps = 32'sd3;
     localparam signed [31:0] kind_report = 32'sd4;
     localparam signed [31:0] kind_tick = 32'sd5;
+    localparam signed [31:0] kind_result = 32'sd6;
+    localparam signed [31:0] kind_query = 32'sd7;
+    localparam signed [31:0] extended_at = 32'sd3;
     localparam [3:0] Parsing_Head = 4'd0;
     localparam [3:0] Parsing_Dispatch = 4'd1;
     localparam [3:0] Parsing_Tables = 4'd2;
     localparam [3:0] Parsing_Advance = 4'd3;
     localparam [3:0] Parsing_Event = 4'd4;
-    localparam [3:0] Parsing_Trigger = 4'd5;
-    localparam [3:0] Parsing_Report = 4'd6;
-    localparam [3:0] Parsing_Fail = 4'd7;
-    localparam [3:0] Parsing_Skip = 4'd8;
-    localparam [3:0] Parsing_Answer = 4'd9;
+    localparam [3:0] Parsing_Result = 4'd5;
+    localparam [3:0] Parsing_Merge = 4'd6;
+    localparam [3:0] Parsing_Trigger = 4'd7;
+    localparam [3:0] Parsing_Report = 4'd8;
+    localparam [3:0] Parsing_Fail = 4'd9;
+    localparam [3:0] Parsing_Skip = 4'd10;
+    localparam [3:0] Parsing_Answer = 4'd11;
 
     reg [3:0] state, state_next;
     reg [23:0] head_slot, head_slot_next;
@@ -395,12 +435,17 @@ module harq_parser (
     reg trigger_has_ul_dai, trigger_has_ul_dai_next;
     reg [4:0] trigger_ul_dai_0, trigger_ul_dai_0_next;
     reg [4:0] trigger_ul_dai_1, trigger_ul_dai_1_next;
+    reg [7:0] trigger_ahead, trigger_ahead_next;
     reg ended, ended_next;
     reg owes_answer, owes_answer_next;
     reg flags_no_tables, flags_no_tables_next;
     reg flags_bad_packet, flags_bad_packet_next;
     reg flags_store_full, flags_store_full_next;
     reg take;
+    reg [7:0] plain_kind;
+    reg is_dci;
+    reg is_result;
+    reg has_trigger;
     reg is_tick;
     reg [31:0] as_head_word;
     wire [23:0] as_head_fields_slot;
@@ -410,6 +455,7 @@ module harq_parser (
     wire as_trigger_fields_has_ul_dai;
     wire [4:0] as_trigger_fields_ul_dai_0;
     wire [4:0] as_trigger_fields_ul_dai_1;
+    wire [7:0] as_trigger_fields_ahead;
 
     harq_parser_as_head as_head (
         .word(as_head_word),
@@ -422,7 +468,8 @@ module harq_parser (
         .fields_pusch(as_trigger_fields_pusch),
         .fields_has_ul_dai(as_trigger_fields_has_ul_dai),
         .fields_ul_dai_0(as_trigger_fields_ul_dai_0),
-        .fields_ul_dai_1(as_trigger_fields_ul_dai_1)
+        .fields_ul_dai_1(as_trigger_fields_ul_dai_1),
+        .fields_ahead(as_trigger_fields_ahead)
     );
 
     always @(*) begin
@@ -433,6 +480,7 @@ module harq_parser (
         trigger_has_ul_dai_next = trigger_has_ul_dai;
         trigger_ul_dai_0_next = trigger_ul_dai_0;
         trigger_ul_dai_1_next = trigger_ul_dai_1;
+        trigger_ahead_next = trigger_ahead;
         ended_next = ended;
         owes_answer_next = owes_answer;
         flags_no_tables_next = flags_no_tables;
@@ -440,9 +488,15 @@ module harq_parser (
         flags_store_full_next = flags_store_full;
         as_head_word = word;
         as_trigger_word = word;
-        is_sps = head_kind == kind_sps;
+        is_extended = head_kind[3];
+        plain_kind = (head_kind & ~(1 << (extended_at)) | ((1'b0) << (extended_at)));
+        is_dci = plain_kind == kind_dci;
+        is_sps = plain_kind == kind_sps;
+        is_result = head_kind == kind_result;
+        is_query = head_kind == kind_query;
+        has_trigger = (plain_kind == kind_report) || is_query;
         is_tick = head_kind == kind_tick;
-        ready = (state == Parsing_Head) || (state == Parsing_Trigger) || ((state == Parsing_Tables) && loader_ready) || ((state == Parsing_Event) && ingest_ready) || ((state == Parsing_Skip) && ~ended);
+        ready = (state == Parsing_Head) || (state == Parsing_Result) || (state == Parsing_Trigger) || ((state == Parsing_Tables) && loader_ready) || ((state == Parsing_Event) && ingest_ready) || ((state == Parsing_Skip) && ~ended);
         take = valid && ready;
         if (take) begin
             ended_next = last;
@@ -452,14 +506,20 @@ module harq_parser (
         loader_valid = (state == Parsing_Tables) && valid;
         ingest_start = state == Parsing_Advance;
         ingest_valid = (state == Parsing_Event) && valid;
+        result_valid = (state == Parsing_Result) && valid;
         request_advance = state == Parsing_Advance;
         request_report = state == Parsing_Report;
         request_answer = state == Parsing_Answer;
         request_slot = head_slot;
+        request_ahead = 0;
+        if (has_trigger && (is_extended || is_query)) begin
+            request_ahead = trigger_ahead;
+        end
         report_trigger_pusch = trigger_pusch;
         report_trigger_has_ul_dai = trigger_has_ul_dai;
         report_trigger_ul_dai_0 = trigger_ul_dai_0;
         report_trigger_ul_dai_1 = trigger_ul_dai_1;
+        report_trigger_ahead = trigger_ahead;
         halt_no_tables = flags_no_tables;
         halt_bad_packet = flags_bad_packet;
         halt_store_full = flags_store_full;
@@ -474,7 +534,7 @@ module harq_parser (
                 end
             Parsing_Dispatch:
                 begin
-                    owes_answer_next = head_kind == kind_report;
+                    owes_answer_next = has_trigger;
                     if (ended != is_tick) begin
                         state_next = Parsing_Fail;
                     end
@@ -484,14 +544,17 @@ module harq_parser (
                         flags_store_full_next = 1'b0;
                         state_next = Parsing_Tables;
                     end
-                    else if ((head_kind != kind_dci) && (head_kind != kind_report) && ~is_sps && ~is_tick) begin
+                    else if (~is_dci && ~has_trigger && ~is_result && ~is_sps && ~is_tick) begin
                         state_next = Parsing_Fail;
                     end
                     else if (flags_no_tables || flags_bad_packet || flags_store_full) begin
                         state_next = Parsing_Skip;
                     end
-                    else if (head_kind == kind_report) begin
+                    else if (has_trigger) begin
                         state_next = Parsing_Trigger;
+                    end
+                    else if (is_result) begin
+                        state_next = Parsing_Result;
                     end
                     else begin
                         state_next = Parsing_Advance;
@@ -526,6 +589,19 @@ module harq_parser (
                         state_next = Parsing_Head;
                     end
                 end
+            Parsing_Result:
+                begin
+                    if (valid && last) begin
+                        state_next = Parsing_Merge;
+                    end
+                    else if (valid) begin
+                        state_next = Parsing_Fail;
+                    end
+                end
+            Parsing_Merge:
+                begin
+                    state_next = Parsing_Head;
+                end
             Parsing_Trigger:
                 begin
                     if (valid) begin
@@ -533,6 +609,7 @@ module harq_parser (
                         trigger_has_ul_dai_next = as_trigger_fields_has_ul_dai;
                         trigger_ul_dai_0_next = as_trigger_fields_ul_dai_0;
                         trigger_ul_dai_1_next = as_trigger_fields_ul_dai_1;
+                        trigger_ahead_next = as_trigger_fields_ahead;
                         if (last) begin
                             state_next = Parsing_Report;
                         end
@@ -580,6 +657,7 @@ module harq_parser (
         trigger_has_ul_dai <= trigger_has_ul_dai_next;
         trigger_ul_dai_0 <= trigger_ul_dai_0_next;
         trigger_ul_dai_1 <= trigger_ul_dai_1_next;
+        trigger_ahead <= trigger_ahead_next;
         ended <= ended_next;
         owes_answer <= owes_answer_next;
         flags_no_tables <= flags_no_tables_next;
@@ -591,6 +669,7 @@ module harq_parser (
             trigger_has_ul_dai <= 1'h0;
             trigger_ul_dai_0 <= 5'h0;
             trigger_ul_dai_1 <= 5'h0;
+            trigger_ahead <= 8'h0;
             flags_no_tables <= 1'h1;
             flags_bad_packet <= 1'h0;
             flags_store_full <= 1'h0;
@@ -622,7 +701,6 @@ module harq_loader_as_settings (
     output reg fields_ul_dai_per_group,
     output reg [4:0] fields_dai_mask,
     output reg fields_pri_match,
-    output reg fields_other_nfi_update,
     output reg fields_interleave
 );
     always @(*) begin
@@ -635,7 +713,6 @@ module harq_loader_as_settings (
         fields_ul_dai_per_group = word[9];
         fields_dai_mask = word[14:10];
         fields_pri_match = word[15];
-        fields_other_nfi_update = word[16];
         fields_interleave = word[17];
     end
 endmodule
@@ -734,7 +811,6 @@ module harq_loader (
     wire as_settings_fields_ul_dai_per_group;
     wire [4:0] as_settings_fields_dai_mask;
     wire as_settings_fields_pri_match;
-    wire as_settings_fields_other_nfi_update;
     wire as_settings_fields_interleave;
     reg [31:0] as_cell_word;
     wire [4:0] as_cell_fields_last_process;
@@ -762,7 +838,6 @@ module harq_loader (
         .fields_ul_dai_per_group(as_settings_fields_ul_dai_per_group),
         .fields_dai_mask(as_settings_fields_dai_mask),
         .fields_pri_match(as_settings_fields_pri_match),
-        .fields_other_nfi_update(as_settings_fields_other_nfi_update),
         .fields_interleave(as_settings_fields_interleave)
     );
 
@@ -898,8 +973,7 @@ module harq_loader (
     wire unused_fields = &{1'b0,
         written_last_word, as_settings_fields_type1, as_settings_fields_enhanced, as_settings_fields_bundle_pucch,
         as_settings_fields_bundle_pusch, as_settings_fields_other_group_fields, as_settings_fields_ul_dai_per_group, as_settings_fields_dai_mask,
-        as_settings_fields_pri_match, as_settings_fields_other_nfi_update, as_settings_fields_interleave, as_cell_fields_two_code_words,
-        as_cell_fields_cbgs};
+        as_settings_fields_pri_match, as_settings_fields_interleave, as_cell_fields_two_code_words, as_cell_fields_cbgs};
 
     always @(posedge aclk) begin
         state <= state_next;
@@ -925,12 +999,12 @@ module harq_settings_ram (
     input wire aclk,
     input wire write_enable,
     input wire [16:0] write_address,
-    input wire [17:0] write_data,
+    input wire [16:0] write_data,
     input wire read_enable,
     input wire [16:0] read_address,
-    output reg [17:0] read_data
+    output reg [16:0] read_data
 );
-    (* ram_style = "distributed" *) reg [17:0] words [0:1];
+    (* ram_style = "distributed" *) reg [16:0] words [0:1];
     always @(posedge aclk) begin
         if (write_enable) words[write_address[0:0]] <= write_data;
         if (read_enable) begin
@@ -955,7 +1029,6 @@ module harq_settings (
     output reg word_ul_dai_per_group,
     output reg [4:0] word_dai_mask,
     output reg word_pri_match,
-    output reg word_other_nfi_update,
     output reg word_interleave
 );
     localparam signed [31:0] code = 32'sd1;
@@ -970,7 +1043,6 @@ module harq_settings (
     wire unpack_fields_ul_dai_per_group;
     wire [4:0] unpack_fields_dai_mask;
     wire unpack_fields_pri_match;
-    wire unpack_fields_other_nfi_update;
     wire unpack_fields_interleave;
     reg ram_write_enable;
     reg [16:0] ram_write_address;
@@ -983,7 +1055,6 @@ module harq_settings (
     reg ram_write_data_ul_dai_per_group;
     reg [4:0] ram_write_data_dai_mask;
     reg ram_write_data_pri_match;
-    reg ram_write_data_other_nfi_update;
     reg ram_write_data_interleave;
     reg ram_read_enable;
     reg [16:0] ram_read_address;
@@ -996,7 +1067,6 @@ module harq_settings (
     wire ram_read_data_ul_dai_per_group;
     wire [4:0] ram_read_data_dai_mask;
     wire ram_read_data_pri_match;
-    wire ram_read_data_other_nfi_update;
     wire ram_read_data_interleave;
 
     harq_loader_as_settings unpack (
@@ -1010,7 +1080,6 @@ module harq_settings (
         .fields_ul_dai_per_group(unpack_fields_ul_dai_per_group),
         .fields_dai_mask(unpack_fields_dai_mask),
         .fields_pri_match(unpack_fields_pri_match),
-        .fields_other_nfi_update(unpack_fields_other_nfi_update),
         .fields_interleave(unpack_fields_interleave)
     );
 
@@ -1020,7 +1089,6 @@ module harq_settings (
         .write_address(ram_write_address),
         .write_data({
             ram_write_data_interleave,
-            ram_write_data_other_nfi_update,
             ram_write_data_pri_match,
             ram_write_data_dai_mask,
             ram_write_data_ul_dai_per_group,
@@ -1035,7 +1103,6 @@ module harq_settings (
         .read_address(ram_read_address),
         .read_data({
             ram_read_data_interleave,
-            ram_read_data_other_nfi_update,
             ram_read_data_pri_match,
             ram_read_data_dai_mask,
             ram_read_data_ul_dai_per_group,
@@ -1060,7 +1127,6 @@ module harq_settings (
         ram_write_data_ul_dai_per_group = unpack_fields_ul_dai_per_group;
         ram_write_data_dai_mask = unpack_fields_dai_mask;
         ram_write_data_pri_match = unpack_fields_pri_match;
-        ram_write_data_other_nfi_update = unpack_fields_other_nfi_update;
         ram_write_data_interleave = unpack_fields_interleave;
         ram_read_enable = 1'b1;
         ram_write_address = load_address;
@@ -1074,7 +1140,6 @@ module harq_settings (
         word_ul_dai_per_group = ram_read_data_ul_dai_per_group;
         word_dai_mask = ram_read_data_dai_mask;
         word_pri_match = ram_read_data_pri_match;
-        word_other_nfi_update = ram_read_data_other_nfi_update;
         word_interleave = ram_read_data_interleave;
     end
 endmodule
@@ -1115,7 +1180,10 @@ module harq_ingest_as_feedback (
     output reg fields_both_groups,
     output reg fields_other_nfi,
     output reg [1:0] fields_other_total_dai,
-    output reg fields_one_shot
+    output reg fields_one_shot,
+    output reg fields_names_sps,
+    output reg [2:0] fields_sps_index,
+    output reg [10:0] fields_tag
 );
     always @(*) begin
         fields_counter_dai = word[4:0];
@@ -1126,6 +1194,9 @@ module harq_ingest_as_feedback (
         fields_other_nfi = word[13];
         fields_other_total_dai = word[15:14];
         fields_one_shot = word[16];
+        fields_names_sps = word[17];
+        fields_sps_index = word[20:18];
+        fields_tag = word[31:21];
     end
 endmodule
 
@@ -1137,7 +1208,8 @@ module harq_ingest_as_pdsch (
     output reg [7:0] fields_cbg_0,
     output reg [3:0] fields_cbg_1,
     output reg [3:0] fields_cbgs_0,
-    output reg [2:0] fields_cbgs_1
+    output reg [2:0] fields_cbgs_1,
+    output reg fields_pending
 );
     always @(*) begin
         fields_tbs = word[1:0];
@@ -1147,6 +1219,7 @@ module harq_ingest_as_pdsch (
         fields_cbg_1 = word[17:14];
         fields_cbgs_0 = word[21:18];
         fields_cbgs_1 = word[24:22];
+        fields_pending = word[25];
     end
 endmodule
 
@@ -1534,41 +1607,10 @@ module harq_ingest_entry_table (
     end
 endmodule
 
-module harq_ingest_results_cbg (
-    input wire ack,
-    input wire [7:0] passed,
-    input wire [3:0] count,
-    input wire [3:0] room,
-    output reg [7:0] bits
-);
-    localparam [7:0] ones = 8'hff;
-
-    reg [7:0] beyond_count;
-    reg [7:0] beyond_room;
-
-    always @(*) begin
-        beyond_count = ones << count;
-        beyond_room = ones << room;
-        if (ack && (count == 0)) begin
-            // A TB without CBGs repeats its bit
-            bits = $unsigned(~beyond_room);
-        end
-        else if (~ack && ((passed | beyond_count) == ones)) begin
-            // Every CBG passed, yet the TB failed
-            bits = 0;
-        end
-        else begin
-            bits = passed & $unsigned(~beyond_count);
-        end
-    end
-endmodule
-
-module harq_ingest_results (
+module harq_ingest_tally (
     input wire aclk,
-    input wire aresetn,
     input wire start,
     input wire add,
-    input wire is_sps,
     input wire [3:0] schedule_cell,
     input wire [5:0] schedule_row,
     input wire [6:0] schedule_timing,
@@ -1592,122 +1634,86 @@ module harq_ingest_results (
     input wire [3:0] pdsch_cbg_1,
     input wire [3:0] pdsch_cbgs_0,
     input wire [2:0] pdsch_cbgs_1,
+    input wire pdsch_pending,
     output reg too_wide,
-    output reg [7:0] tally_filled,
-    output reg [7:0] tally_first_failed,
-    output reg [7:0] tally_second_failed,
-    output reg tally_has_cbgs,
-    output reg [31:0] tally_owned,
-    output reg [1:0] tally_outcome_ack,
-    output reg [1:0] tally_outcome_ndi,
-    output reg tally_outcome_two_tbs,
-    output reg [7:0] tally_outcome_cbg_0,
-    output reg [3:0] tally_outcome_cbg_1,
-    output reg reception_valid,
-    output reg [3:0] reception_process_cell,
-    output reg [4:0] reception_process_number,
-    output reg [7:0] reception_k0,
-    output reg [1:0] reception_outcome_ack,
-    output reg [1:0] reception_outcome_ndi,
-    output reg reception_outcome_two_tbs,
-    output reg [7:0] reception_outcome_cbg_0,
-    output reg [3:0] reception_outcome_cbg_1
+    output reg [2:0] number,
+    output reg [4:0] harq_process,
+    output reg [7:0] totals_received,
+    output reg [23:0] totals_bundle_of,
+    output reg [7:0] totals_filled,
+    output reg totals_has_cbgs,
+    output reg totals_two_tbs,
+    output reg [31:0] totals_owned
 );
+    localparam [7:0] nothing_received = 8'h0;
+    localparam [23:0] nothing_bundle_of = 24'h0;
+    localparam [7:0] nothing_filled = 8'h0;
+    localparam nothing_has_cbgs = 1'h0;
+    localparam nothing_two_tbs = 1'h0;
+    localparam [31:0] nothing_owned = 32'h0;
     localparam [31:0] one = 32'h1;
 
-    reg two_tbs;
+    reg [7:0] sum_received, sum_received_next;
+    reg [23:0] sum_bundle_of, sum_bundle_of_next;
     reg [7:0] sum_filled, sum_filled_next;
-    reg [7:0] sum_first_failed, sum_first_failed_next;
-    reg [7:0] sum_second_failed, sum_second_failed_next;
     reg sum_has_cbgs, sum_has_cbgs_next;
+    reg sum_two_tbs, sum_two_tbs_next;
     reg [31:0] sum_owned, sum_owned_next;
-    reg [1:0] sum_outcome_ack, sum_outcome_ack_next;
-    reg [1:0] sum_outcome_ndi, sum_outcome_ndi_next;
-    reg sum_outcome_two_tbs, sum_outcome_two_tbs_next;
-    reg [7:0] sum_outcome_cbg_0, sum_outcome_cbg_0_next;
-    reg [3:0] sum_outcome_cbg_1, sum_outcome_cbg_1_next;
+    reg [2:0] next_number, next_number_next;
     reg [4:0] next_process, next_process_next;
-    reg received, received_next;
-    reg [4:0] received_process, received_process_next;
-    reg [7:0] received_k0, received_k0_next;
-    reg cbg_0_ack;
-    reg [7:0] cbg_0_passed;
-    reg [3:0] cbg_0_count;
-    reg [3:0] cbg_0_room;
-    wire [7:0] cbg_0_bits;
-    reg cbg_1_ack;
-    reg [7:0] cbg_1_passed;
-    reg [3:0] cbg_1_count;
-    reg [3:0] cbg_1_room;
-    wire [7:0] cbg_1_bits;
-
-    harq_ingest_results_cbg cbg_0 (
-        .ack(cbg_0_ack),
-        .passed(cbg_0_passed),
-        .count(cbg_0_count),
-        .room(cbg_0_room),
-        .bits(cbg_0_bits)
-    );
-
-    harq_ingest_results_cbg cbg_1 (
-        .ack(cbg_1_ack),
-        .passed(cbg_1_passed),
-        .count(cbg_1_count),
-        .room(cbg_1_room),
-        .bits(cbg_1_bits)
-    );
 
     always @(*) begin
+        sum_received_next = sum_received;
+        sum_bundle_of_next = sum_bundle_of;
         sum_filled_next = sum_filled;
-        sum_first_failed_next = sum_first_failed;
-        sum_second_failed_next = sum_second_failed;
         sum_has_cbgs_next = sum_has_cbgs;
+        sum_two_tbs_next = sum_two_tbs;
         sum_owned_next = sum_owned;
-        sum_outcome_ack_next = sum_outcome_ack;
-        sum_outcome_ndi_next = sum_outcome_ndi;
-        sum_outcome_two_tbs_next = sum_outcome_two_tbs;
-        sum_outcome_cbg_0_next = sum_outcome_cbg_0;
-        sum_outcome_cbg_1_next = sum_outcome_cbg_1;
+        next_number_next = next_number;
         next_process_next = next_process;
-        two_tbs = pdsch_tbs == 2;
-        too_wide = (pdsch_tbs == 3) || (two_tbs && ~serving_two_code_words) || (pdsch_cbgs_0 > serving_cbgs) || (pdsch_cbgs_1 > serving_cbgs);
-        cbg_0_ack = pdsch_ack[0];
-        cbg_0_passed = pdsch_cbg_0;
-        cbg_0_count = pdsch_cbgs_0;
-        cbg_1_ack = pdsch_ack[1];
-        cbg_1_passed = pdsch_cbg_1;
-        cbg_1_count = pdsch_cbgs_1;
-        cbg_0_room = serving_cbgs;
-        cbg_1_room = serving_cbgs;
+        too_wide = (pdsch_tbs == 3) || ((pdsch_tbs == 2) && ~serving_two_code_words) || (pdsch_cbgs_0 > serving_cbgs) || (pdsch_cbgs_1 > serving_cbgs);
+        if (add) begin
+            next_number_next = next_number + 1;
+        end
         if (start) begin
-            sum_filled_next = 0;
-            sum_first_failed_next = 0;
-            sum_second_failed_next = 0;
-            sum_has_cbgs_next = 1'b0;
-            sum_owned_next = 0;
+            sum_received_next = nothing_received;
+            sum_bundle_of_next = nothing_bundle_of;
+            sum_filled_next = nothing_filled;
+            sum_has_cbgs_next = nothing_has_cbgs;
+            sum_two_tbs_next = nothing_two_tbs;
+            sum_owned_next = nothing_owned;
+            next_number_next = 0;
             next_process_next = schedule_process;
         end
         else if (add && (pdsch_tbs != 0)) begin
+            sum_received_next = sum_received | (1'b1 << next_number);
             sum_filled_next = sum_filled | (1'b1 << entry_bundle);
-            if (~pdsch_ack[0]) begin
-                sum_first_failed_next = sum_first_failed | (1'b1 << entry_bundle);
+            if (next_number == 0) begin
+                sum_bundle_of_next = (entry_bundle << 0) | sum_bundle_of;
             end
-            if (~pdsch_ack[1] || ~two_tbs) begin
-                sum_second_failed_next = sum_second_failed | (1'b1 << entry_bundle);
+            if (next_number == 1) begin
+                sum_bundle_of_next = (entry_bundle << 3) | sum_bundle_of;
+            end
+            if (next_number == 2) begin
+                sum_bundle_of_next = (entry_bundle << 6) | sum_bundle_of;
+            end
+            if (next_number == 3) begin
+                sum_bundle_of_next = (entry_bundle << 9) | sum_bundle_of;
+            end
+            if (next_number == 4) begin
+                sum_bundle_of_next = (entry_bundle << 12) | sum_bundle_of;
+            end
+            if (next_number == 5) begin
+                sum_bundle_of_next = (entry_bundle << 15) | sum_bundle_of;
+            end
+            if (next_number == 6) begin
+                sum_bundle_of_next = (entry_bundle << 18) | sum_bundle_of;
+            end
+            if (next_number == 7) begin
+                sum_bundle_of_next = (entry_bundle << 21) | sum_bundle_of;
             end
             sum_has_cbgs_next = pdsch_cbgs_0 != 0;
-            sum_outcome_two_tbs_next = two_tbs;
-            sum_outcome_cbg_0_next = cbg_0_bits;
-            if (two_tbs) begin
-                sum_outcome_ack_next = pdsch_ack;
-                sum_outcome_ndi_next = pdsch_ndi;
-                sum_outcome_cbg_1_next = cbg_1_bits[3:0];
-            end
-            else begin
-                sum_outcome_ack_next = pdsch_ack[0];
-                sum_outcome_ndi_next = pdsch_ndi[0];
-                sum_outcome_cbg_1_next = 0;
-            end
+            sum_two_tbs_next = pdsch_tbs == 2;
             // Each received PDSCH takes the next process (TS 38.214 5.1); a release takes none
             if (schedule_has_pdsch) begin
                 sum_owned_next = (one << next_process) | sum_owned;
@@ -1719,57 +1725,31 @@ module harq_ingest_results (
                 next_process_next = next_process + 1;
             end
         end
-        tally_filled = sum_filled;
-        tally_first_failed = sum_first_failed;
-        tally_second_failed = sum_second_failed;
-        tally_has_cbgs = sum_has_cbgs;
-        tally_owned = sum_owned;
-        tally_outcome_ack = sum_outcome_ack;
-        tally_outcome_ndi = sum_outcome_ndi;
-        tally_outcome_two_tbs = sum_outcome_two_tbs;
-        tally_outcome_cbg_0 = sum_outcome_cbg_0;
-        tally_outcome_cbg_1 = sum_outcome_cbg_1;
-        received_next = add && (pdsch_tbs != 0) && schedule_has_pdsch;
-        received_process_next = next_process;
-        if (is_sps) begin
-            received_k0_next = 0;
-        end
-        else begin
-            received_k0_next = entry_k0;
-        end
-        reception_valid = received;
-        reception_process_cell = schedule_cell;
-        reception_process_number = received_process;
-        reception_k0 = received_k0;
-        reception_outcome_ack = sum_outcome_ack;
-        reception_outcome_ndi = sum_outcome_ndi;
-        reception_outcome_two_tbs = sum_outcome_two_tbs;
-        reception_outcome_cbg_0 = sum_outcome_cbg_0;
-        reception_outcome_cbg_1 = sum_outcome_cbg_1;
+        number = next_number;
+        harq_process = next_process;
+        totals_received = sum_received;
+        totals_bundle_of = sum_bundle_of;
+        totals_filled = sum_filled;
+        totals_has_cbgs = sum_has_cbgs;
+        totals_two_tbs = sum_two_tbs;
+        totals_owned = sum_owned;
     end
 
     wire unused_fields = &{1'b0,
-        schedule_row, schedule_timing, schedule_pri, schedule_index,
-        schedule_fallback, schedule_release, schedule_ends_occasion, serving_last_row};
+        schedule_cell, schedule_row, schedule_timing, schedule_pri,
+        schedule_index, schedule_fallback, schedule_release, schedule_ends_occasion,
+        serving_last_row, entry_k0, pdsch_ack, pdsch_ndi,
+        pdsch_cbg_0, pdsch_cbg_1, pdsch_pending};
 
     always @(posedge aclk) begin
+        sum_received <= sum_received_next;
+        sum_bundle_of <= sum_bundle_of_next;
         sum_filled <= sum_filled_next;
-        sum_first_failed <= sum_first_failed_next;
-        sum_second_failed <= sum_second_failed_next;
         sum_has_cbgs <= sum_has_cbgs_next;
+        sum_two_tbs <= sum_two_tbs_next;
         sum_owned <= sum_owned_next;
-        sum_outcome_ack <= sum_outcome_ack_next;
-        sum_outcome_ndi <= sum_outcome_ndi_next;
-        sum_outcome_two_tbs <= sum_outcome_two_tbs_next;
-        sum_outcome_cbg_0 <= sum_outcome_cbg_0_next;
-        sum_outcome_cbg_1 <= sum_outcome_cbg_1_next;
+        next_number <= next_number_next;
         next_process <= next_process_next;
-        received <= received_next;
-        received_process <= received_process_next;
-        received_k0 <= received_k0_next;
-        if (!aresetn) begin
-            received <= 1'h0;
-        end
     end
 endmodule
 
@@ -1789,10 +1769,11 @@ module harq_ingest (
     input wire settings_ul_dai_per_group,
     input wire [4:0] settings_dai_mask,
     input wire settings_pri_match,
-    input wire settings_other_nfi_update,
     input wire settings_interleave,
     input wire start,
     input wire is_sps,
+    input wire is_extended,
+    input wire [11:0] ticket,
     input wire valid,
     input wire [31:0] word,
     output reg reader_ready,
@@ -1803,10 +1784,12 @@ module harq_ingest (
     output reg record_waiting,
     output reg record_past,
     output reg record_due,
+    output reg record_reached,
     output reg record_carried,
     output reg record_ends_occasion,
     output reg [1:0] record_lends,
     output reg [2:0] record_pri,
+    output reg [10:0] record_tag,
     output reg record_one_shot,
     output reg [2:0] record_index,
     output reg record_sps,
@@ -1827,22 +1810,37 @@ module harq_ingest (
     output reg [1:0] record_gives,
     output reg [1:0] record_nfi,
     output reg [1:0] record_in_group,
+    output reg record_stale,
+    output reg [11:0] record_ticket,
+    output reg [7:0] record_received,
+    output reg [23:0] record_bundle_of,
     output reg [7:0] record_filled,
-    output reg [7:0] record_first_tb,
-    output reg [7:0] record_second_tb,
     output reg [3:0] record_stride,
     output reg record_two_tbs,
     output reg record_per_cbg,
     output reg [31:0] record_owned,
-    output reg reception_valid,
-    output reg [3:0] reception_process_cell,
-    output reg [4:0] reception_process_number,
-    output reg [7:0] reception_k0,
-    output reg [1:0] reception_outcome_ack,
-    output reg [1:0] reception_outcome_ndi,
-    output reg reception_outcome_two_tbs,
-    output reg [7:0] reception_outcome_cbg_0,
-    output reg [3:0] reception_outcome_cbg_1
+    output reg has_record,
+    output reg arriving,
+    output reg arrival_to_has_process,
+    output reg [3:0] arrival_to_process_cell,
+    output reg [4:0] arrival_to_process_number,
+    output reg arrival_to_has_record,
+    output reg [11:0] arrival_to_ticket,
+    output reg [2:0] arrival_to_entry,
+    output reg [3:0] arrival_to_room,
+    output reg [7:0] arrival_to_wait,
+    output reg [1:0] arrival_pdsch_tbs,
+    output reg [1:0] arrival_pdsch_ack,
+    output reg [1:0] arrival_pdsch_ndi,
+    output reg [7:0] arrival_pdsch_cbg_0,
+    output reg [3:0] arrival_pdsch_cbg_1,
+    output reg [3:0] arrival_pdsch_cbgs_0,
+    output reg [2:0] arrival_pdsch_cbgs_1,
+    output reg arrival_pdsch_pending,
+    output reg release_valid,
+    output reg [3:0] release_cell,
+    output reg [2:0] release_index,
+    output reg [6:0] release_k1
 );
     localparam [1:0] one_ack_tbs = 2'h1;
     localparam [1:0] one_ack_ack = 2'h1;
@@ -1851,6 +1849,7 @@ module harq_ingest (
     localparam [3:0] one_ack_cbg_1 = 4'h0;
     localparam [3:0] one_ack_cbgs_0 = 4'h0;
     localparam [2:0] one_ack_cbgs_1 = 3'h0;
+    localparam one_ack_pending = 1'h0;
     localparam [3:0] Ingesting_Idle = 4'd0;
     localparam [3:0] Ingesting_Schedule = 4'd1;
     localparam [3:0] Ingesting_Feedback = 4'd2;
@@ -1880,6 +1879,9 @@ module harq_ingest (
     reg feedback_other_nfi, feedback_other_nfi_next;
     reg [1:0] feedback_other_total_dai, feedback_other_total_dai_next;
     reg feedback_one_shot, feedback_one_shot_next;
+    reg feedback_names_sps, feedback_names_sps_next;
+    reg [2:0] feedback_sps_index, feedback_sps_index_next;
+    reg [10:0] feedback_tag, feedback_tag_next;
     reg [1:0] pdsch_tbs, pdsch_tbs_next;
     reg [1:0] pdsch_ack, pdsch_ack_next;
     reg [1:0] pdsch_ndi, pdsch_ndi_next;
@@ -1887,6 +1889,7 @@ module harq_ingest (
     reg [3:0] pdsch_cbg_1, pdsch_cbg_1_next;
     reg [3:0] pdsch_cbgs_0, pdsch_cbgs_0_next;
     reg [2:0] pdsch_cbgs_1, pdsch_cbgs_1_next;
+    reg pdsch_pending, pdsch_pending_next;
     reg [2:0] entry_index, entry_index_next;
     reg was_last_entry, was_last_entry_next;
     reg [6:0] k1_slots, k1_slots_next;
@@ -1916,6 +1919,9 @@ module harq_ingest (
     wire as_feedback_fields_other_nfi;
     wire [1:0] as_feedback_fields_other_total_dai;
     wire as_feedback_fields_one_shot;
+    wire as_feedback_fields_names_sps;
+    wire [2:0] as_feedback_fields_sps_index;
+    wire [10:0] as_feedback_fields_tag;
     reg [31:0] as_pdsch_word;
     wire [1:0] as_pdsch_fields_tbs;
     wire [1:0] as_pdsch_fields_ack;
@@ -1924,6 +1930,7 @@ module harq_ingest (
     wire [3:0] as_pdsch_fields_cbg_1;
     wire [3:0] as_pdsch_fields_cbgs_0;
     wire [2:0] as_pdsch_fields_cbgs_1;
+    wire as_pdsch_fields_pending;
     reg k1_table_load_valid;
     reg [3:0] k1_table_load_table;
     reg [16:0] k1_table_load_address;
@@ -1957,52 +1964,41 @@ module harq_ingest (
     reg [16:0] entry_table_address;
     wire [7:0] entry_table_word_k0;
     wire [2:0] entry_table_word_bundle;
-    reg results_start;
-    reg results_add;
-    reg results_is_sps;
-    reg [3:0] results_schedule_cell;
-    reg [5:0] results_schedule_row;
-    reg [6:0] results_schedule_timing;
-    reg [2:0] results_schedule_pri;
-    reg [4:0] results_schedule_process;
-    reg [2:0] results_schedule_index;
-    reg results_schedule_fallback;
-    reg results_schedule_release;
-    reg results_schedule_has_pdsch;
-    reg results_schedule_ends_occasion;
-    reg [4:0] results_serving_last_process;
-    reg [5:0] results_serving_last_row;
-    reg results_serving_two_code_words;
-    reg [3:0] results_serving_cbgs;
-    reg [7:0] results_entry_k0;
-    reg [2:0] results_entry_bundle;
-    reg [1:0] results_pdsch_tbs;
-    reg [1:0] results_pdsch_ack;
-    reg [1:0] results_pdsch_ndi;
-    reg [7:0] results_pdsch_cbg_0;
-    reg [3:0] results_pdsch_cbg_1;
-    reg [3:0] results_pdsch_cbgs_0;
-    reg [2:0] results_pdsch_cbgs_1;
-    wire results_too_wide;
-    wire [7:0] results_tally_filled;
-    wire [7:0] results_tally_first_failed;
-    wire [7:0] results_tally_second_failed;
-    wire results_tally_has_cbgs;
-    wire [31:0] results_tally_owned;
-    wire [1:0] results_tally_outcome_ack;
-    wire [1:0] results_tally_outcome_ndi;
-    wire results_tally_outcome_two_tbs;
-    wire [7:0] results_tally_outcome_cbg_0;
-    wire [3:0] results_tally_outcome_cbg_1;
-    wire results_reception_valid;
-    wire [3:0] results_reception_process_cell;
-    wire [4:0] results_reception_process_number;
-    wire [7:0] results_reception_k0;
-    wire [1:0] results_reception_outcome_ack;
-    wire [1:0] results_reception_outcome_ndi;
-    wire results_reception_outcome_two_tbs;
-    wire [7:0] results_reception_outcome_cbg_0;
-    wire [3:0] results_reception_outcome_cbg_1;
+    reg tally_start;
+    reg tally_add;
+    reg [3:0] tally_schedule_cell;
+    reg [5:0] tally_schedule_row;
+    reg [6:0] tally_schedule_timing;
+    reg [2:0] tally_schedule_pri;
+    reg [4:0] tally_schedule_process;
+    reg [2:0] tally_schedule_index;
+    reg tally_schedule_fallback;
+    reg tally_schedule_release;
+    reg tally_schedule_has_pdsch;
+    reg tally_schedule_ends_occasion;
+    reg [4:0] tally_serving_last_process;
+    reg [5:0] tally_serving_last_row;
+    reg tally_serving_two_code_words;
+    reg [3:0] tally_serving_cbgs;
+    reg [7:0] tally_entry_k0;
+    reg [2:0] tally_entry_bundle;
+    reg [1:0] tally_pdsch_tbs;
+    reg [1:0] tally_pdsch_ack;
+    reg [1:0] tally_pdsch_ndi;
+    reg [7:0] tally_pdsch_cbg_0;
+    reg [3:0] tally_pdsch_cbg_1;
+    reg [3:0] tally_pdsch_cbgs_0;
+    reg [2:0] tally_pdsch_cbgs_1;
+    reg tally_pdsch_pending;
+    wire tally_too_wide;
+    wire [2:0] tally_number;
+    wire [4:0] tally_harq_process;
+    wire [7:0] tally_totals_received;
+    wire [23:0] tally_totals_bundle_of;
+    wire [7:0] tally_totals_filled;
+    wire tally_totals_has_cbgs;
+    wire tally_totals_two_tbs;
+    wire [31:0] tally_totals_owned;
 
     harq_ingest_as_schedule as_schedule (
         .word(as_schedule_word),
@@ -2027,7 +2023,10 @@ module harq_ingest (
         .fields_both_groups(as_feedback_fields_both_groups),
         .fields_other_nfi(as_feedback_fields_other_nfi),
         .fields_other_total_dai(as_feedback_fields_other_total_dai),
-        .fields_one_shot(as_feedback_fields_one_shot)
+        .fields_one_shot(as_feedback_fields_one_shot),
+        .fields_names_sps(as_feedback_fields_names_sps),
+        .fields_sps_index(as_feedback_fields_sps_index),
+        .fields_tag(as_feedback_fields_tag)
     );
 
     harq_ingest_as_pdsch as_pdsch (
@@ -2038,7 +2037,8 @@ module harq_ingest (
         .fields_cbg_0(as_pdsch_fields_cbg_0),
         .fields_cbg_1(as_pdsch_fields_cbg_1),
         .fields_cbgs_0(as_pdsch_fields_cbgs_0),
-        .fields_cbgs_1(as_pdsch_fields_cbgs_1)
+        .fields_cbgs_1(as_pdsch_fields_cbgs_1),
+        .fields_pending(as_pdsch_fields_pending)
     );
 
     harq_ingest_k1_table k1_table (
@@ -2090,55 +2090,43 @@ module harq_ingest (
         .word_bundle(entry_table_word_bundle)
     );
 
-    harq_ingest_results results (
+    harq_ingest_tally tally (
         .aclk(aclk),
-        .aresetn(aresetn),
-        .start(results_start),
-        .add(results_add),
-        .is_sps(results_is_sps),
-        .schedule_cell(results_schedule_cell),
-        .schedule_row(results_schedule_row),
-        .schedule_timing(results_schedule_timing),
-        .schedule_pri(results_schedule_pri),
-        .schedule_process(results_schedule_process),
-        .schedule_index(results_schedule_index),
-        .schedule_fallback(results_schedule_fallback),
-        .schedule_release(results_schedule_release),
-        .schedule_has_pdsch(results_schedule_has_pdsch),
-        .schedule_ends_occasion(results_schedule_ends_occasion),
-        .serving_last_process(results_serving_last_process),
-        .serving_last_row(results_serving_last_row),
-        .serving_two_code_words(results_serving_two_code_words),
-        .serving_cbgs(results_serving_cbgs),
-        .entry_k0(results_entry_k0),
-        .entry_bundle(results_entry_bundle),
-        .pdsch_tbs(results_pdsch_tbs),
-        .pdsch_ack(results_pdsch_ack),
-        .pdsch_ndi(results_pdsch_ndi),
-        .pdsch_cbg_0(results_pdsch_cbg_0),
-        .pdsch_cbg_1(results_pdsch_cbg_1),
-        .pdsch_cbgs_0(results_pdsch_cbgs_0),
-        .pdsch_cbgs_1(results_pdsch_cbgs_1),
-        .too_wide(results_too_wide),
-        .tally_filled(results_tally_filled),
-        .tally_first_failed(results_tally_first_failed),
-        .tally_second_failed(results_tally_second_failed),
-        .tally_has_cbgs(results_tally_has_cbgs),
-        .tally_owned(results_tally_owned),
-        .tally_outcome_ack(results_tally_outcome_ack),
-        .tally_outcome_ndi(results_tally_outcome_ndi),
-        .tally_outcome_two_tbs(results_tally_outcome_two_tbs),
-        .tally_outcome_cbg_0(results_tally_outcome_cbg_0),
-        .tally_outcome_cbg_1(results_tally_outcome_cbg_1),
-        .reception_valid(results_reception_valid),
-        .reception_process_cell(results_reception_process_cell),
-        .reception_process_number(results_reception_process_number),
-        .reception_k0(results_reception_k0),
-        .reception_outcome_ack(results_reception_outcome_ack),
-        .reception_outcome_ndi(results_reception_outcome_ndi),
-        .reception_outcome_two_tbs(results_reception_outcome_two_tbs),
-        .reception_outcome_cbg_0(results_reception_outcome_cbg_0),
-        .reception_outcome_cbg_1(results_reception_outcome_cbg_1)
+        .start(tally_start),
+        .add(tally_add),
+        .schedule_cell(tally_schedule_cell),
+        .schedule_row(tally_schedule_row),
+        .schedule_timing(tally_schedule_timing),
+        .schedule_pri(tally_schedule_pri),
+        .schedule_process(tally_schedule_process),
+        .schedule_index(tally_schedule_index),
+        .schedule_fallback(tally_schedule_fallback),
+        .schedule_release(tally_schedule_release),
+        .schedule_has_pdsch(tally_schedule_has_pdsch),
+        .schedule_ends_occasion(tally_schedule_ends_occasion),
+        .serving_last_process(tally_serving_last_process),
+        .serving_last_row(tally_serving_last_row),
+        .serving_two_code_words(tally_serving_two_code_words),
+        .serving_cbgs(tally_serving_cbgs),
+        .entry_k0(tally_entry_k0),
+        .entry_bundle(tally_entry_bundle),
+        .pdsch_tbs(tally_pdsch_tbs),
+        .pdsch_ack(tally_pdsch_ack),
+        .pdsch_ndi(tally_pdsch_ndi),
+        .pdsch_cbg_0(tally_pdsch_cbg_0),
+        .pdsch_cbg_1(tally_pdsch_cbg_1),
+        .pdsch_cbgs_0(tally_pdsch_cbgs_0),
+        .pdsch_cbgs_1(tally_pdsch_cbgs_1),
+        .pdsch_pending(tally_pdsch_pending),
+        .too_wide(tally_too_wide),
+        .number(tally_number),
+        .harq_process(tally_harq_process),
+        .totals_received(tally_totals_received),
+        .totals_bundle_of(tally_totals_bundle_of),
+        .totals_filled(tally_totals_filled),
+        .totals_has_cbgs(tally_totals_has_cbgs),
+        .totals_two_tbs(tally_totals_two_tbs),
+        .totals_owned(tally_totals_owned)
     );
 
     always @(*) begin
@@ -2161,6 +2149,9 @@ module harq_ingest (
         feedback_other_nfi_next = feedback_other_nfi;
         feedback_other_total_dai_next = feedback_other_total_dai;
         feedback_one_shot_next = feedback_one_shot;
+        feedback_names_sps_next = feedback_names_sps;
+        feedback_sps_index_next = feedback_sps_index;
+        feedback_tag_next = feedback_tag;
         pdsch_tbs_next = pdsch_tbs;
         pdsch_ack_next = pdsch_ack;
         pdsch_ndi_next = pdsch_ndi;
@@ -2168,6 +2159,7 @@ module harq_ingest (
         pdsch_cbg_1_next = pdsch_cbg_1;
         pdsch_cbgs_0_next = pdsch_cbgs_0;
         pdsch_cbgs_1_next = pdsch_cbgs_1;
+        pdsch_pending_next = pdsch_pending;
         entry_index_next = entry_index;
         was_last_entry_next = was_last_entry;
         as_schedule_word = word;
@@ -2194,41 +2186,52 @@ module harq_ingest (
         cell_table_address = schedule_cell;
         row_table_address = (schedule_cell << 6) | schedule_row;
         entry_table_address = (row_table_address << 3) | entry_index;
-        results_start = state == Ingesting_Check;
-        results_add = state == Ingesting_Add;
-        results_is_sps = is_sps;
-        results_schedule_cell = schedule_cell;
-        results_schedule_row = schedule_row;
-        results_schedule_timing = schedule_timing;
-        results_schedule_pri = schedule_pri;
-        results_schedule_process = schedule_process;
-        results_schedule_index = schedule_index;
-        results_schedule_fallback = schedule_fallback;
-        results_schedule_release = schedule_release;
-        results_schedule_has_pdsch = schedule_has_pdsch;
-        results_schedule_ends_occasion = schedule_ends_occasion;
-        results_serving_last_process = cell_table_word_last_process;
-        results_serving_last_row = cell_table_word_last_row;
-        results_serving_two_code_words = cell_table_word_two_code_words;
-        results_serving_cbgs = cell_table_word_cbgs;
-        results_entry_k0 = entry_table_word_k0;
-        results_entry_bundle = entry_table_word_bundle;
-        results_pdsch_tbs = pdsch_tbs;
-        results_pdsch_ack = pdsch_ack;
-        results_pdsch_ndi = pdsch_ndi;
-        results_pdsch_cbg_0 = pdsch_cbg_0;
-        results_pdsch_cbg_1 = pdsch_cbg_1;
-        results_pdsch_cbgs_0 = pdsch_cbgs_0;
-        results_pdsch_cbgs_1 = pdsch_cbgs_1;
-        reception_valid = results_reception_valid;
-        reception_process_cell = results_reception_process_cell;
-        reception_process_number = results_reception_process_number;
-        reception_k0 = results_reception_k0;
-        reception_outcome_ack = results_reception_outcome_ack;
-        reception_outcome_ndi = results_reception_outcome_ndi;
-        reception_outcome_two_tbs = results_reception_outcome_two_tbs;
-        reception_outcome_cbg_0 = results_reception_outcome_cbg_0;
-        reception_outcome_cbg_1 = results_reception_outcome_cbg_1;
+        tally_start = state == Ingesting_Check;
+        tally_add = state == Ingesting_Add;
+        tally_schedule_cell = schedule_cell;
+        tally_schedule_row = schedule_row;
+        tally_schedule_timing = schedule_timing;
+        tally_schedule_pri = schedule_pri;
+        tally_schedule_process = schedule_process;
+        tally_schedule_index = schedule_index;
+        tally_schedule_fallback = schedule_fallback;
+        tally_schedule_release = schedule_release;
+        tally_schedule_has_pdsch = schedule_has_pdsch;
+        tally_schedule_ends_occasion = schedule_ends_occasion;
+        tally_serving_last_process = cell_table_word_last_process;
+        tally_serving_last_row = cell_table_word_last_row;
+        tally_serving_two_code_words = cell_table_word_two_code_words;
+        tally_serving_cbgs = cell_table_word_cbgs;
+        tally_entry_k0 = entry_table_word_k0;
+        tally_entry_bundle = entry_table_word_bundle;
+        tally_pdsch_tbs = pdsch_tbs;
+        tally_pdsch_ack = pdsch_ack;
+        tally_pdsch_ndi = pdsch_ndi;
+        tally_pdsch_cbg_0 = pdsch_cbg_0;
+        tally_pdsch_cbg_1 = pdsch_cbg_1;
+        tally_pdsch_cbgs_0 = pdsch_cbgs_0;
+        tally_pdsch_cbgs_1 = pdsch_cbgs_1;
+        tally_pdsch_pending = pdsch_pending;
+        arriving = (state == Ingesting_Add) && (pdsch_tbs != 0);
+        arrival_pdsch_tbs = pdsch_tbs;
+        arrival_pdsch_ack = pdsch_ack;
+        arrival_pdsch_ndi = pdsch_ndi;
+        arrival_pdsch_cbg_0 = pdsch_cbg_0;
+        arrival_pdsch_cbg_1 = pdsch_cbg_1;
+        arrival_pdsch_cbgs_0 = pdsch_cbgs_0;
+        arrival_pdsch_cbgs_1 = pdsch_cbgs_1;
+        arrival_pdsch_pending = pdsch_pending;
+        arrival_to_has_process = schedule_has_pdsch;
+        arrival_to_process_cell = schedule_cell;
+        arrival_to_process_number = tally_harq_process;
+        arrival_to_has_record = 1'b1;
+        arrival_to_ticket = ticket;
+        arrival_to_entry = tally_number;
+        arrival_to_room = cell_table_word_cbgs;
+        arrival_to_wait = entry_table_word_k0;
+        if (is_sps) begin
+            arrival_to_wait = 0;
+        end
         reader_ready = (state == Ingesting_Schedule) || (state == Ingesting_Feedback) || (state == Ingesting_Pdsch);
         reader_expects_last = ((state == Ingesting_Feedback) && ~schedule_has_pdsch) || ((state == Ingesting_Pdsch) && (entry_index == row_table_word_last_entry));
         reader_done = state == Ingesting_Commit;
@@ -2264,6 +2267,13 @@ module harq_ingest (
                     feedback_other_nfi_next = as_feedback_fields_other_nfi;
                     feedback_other_total_dai_next = as_feedback_fields_other_total_dai;
                     feedback_one_shot_next = as_feedback_fields_one_shot;
+                    feedback_names_sps_next = as_feedback_fields_names_sps;
+                    feedback_sps_index_next = as_feedback_fields_sps_index;
+                    feedback_tag_next = as_feedback_fields_tag;
+                    if (~is_extended) begin
+                        feedback_names_sps_next = 1'b0;
+                        feedback_tag_next = 0;
+                    end
                     if (valid) begin
                         state_next = Ingesting_LookUp;
                     end
@@ -2281,6 +2291,7 @@ module harq_ingest (
                     pdsch_cbg_1_next = one_ack_cbg_1;
                     pdsch_cbgs_0_next = one_ack_cbgs_0;
                     pdsch_cbgs_1_next = one_ack_cbgs_1;
+                    pdsch_pending_next = one_ack_pending;
                     was_last_entry_next = 1'b1;
                     if ((schedule_cell > settings_last_cell) || (schedule_row > cell_table_word_last_row) || (schedule_process > cell_table_word_last_process)) begin
                         state_next = Ingesting_Refuse;
@@ -2304,6 +2315,8 @@ module harq_ingest (
                     pdsch_cbg_1_next = as_pdsch_fields_cbg_1;
                     pdsch_cbgs_0_next = as_pdsch_fields_cbgs_0;
                     pdsch_cbgs_1_next = as_pdsch_fields_cbgs_1;
+                    pdsch_pending_next = as_pdsch_fields_pending;
+                    pdsch_pending_next = as_pdsch_fields_pending && is_extended;
                     was_last_entry_next = reader_expects_last;
                     if (valid) begin
                         // The table still shows this entry on the next clock, and the next entry two clocks later
@@ -2313,7 +2326,7 @@ module harq_ingest (
                 end
             Ingesting_Add:
                 begin
-                    if (results_too_wide) begin
+                    if (tally_too_wide) begin
                         state_next = Ingesting_Refuse;
                     end
                     else if (was_last_entry) begin
@@ -2351,11 +2364,18 @@ module harq_ingest (
         else begin
             last_k0 = 0;
         end
+        release_valid = reader_done && feedback_names_sps && k1_numeric;
+        release_cell = schedule_cell;
+        release_index = feedback_sps_index;
+        release_k1 = k1_slots;
+        has_record = ~is_sps || |tally_totals_filled;
         record_remaining = last_k0 + k1_slots;
         record_k1 = k1_slots;
         record_waiting = ~k1_numeric && ~settings_type1;
         record_past = ~k1_numeric && settings_type1;
         record_due = 1'b0;
+        record_reached = 1'b0;
+        record_stale = 1'b0;
         record_carried = 1'b0;
         record_back = 0;
         record_sps = is_sps;
@@ -2366,6 +2386,7 @@ module harq_ingest (
         record_cell = schedule_cell;
         record_row = schedule_row;
         record_pri = schedule_pri;
+        record_tag = feedback_tag;
         record_index = schedule_index;
         record_one_shot = feedback_one_shot;
         record_counter_dai = feedback_counter_dai;
@@ -2384,35 +2405,33 @@ module harq_ingest (
         record_lends = (record_lends & ~(1 << (0)) | ((k1_numeric && ~is_sps && requests) << (0)));
         record_gives = (record_gives & ~(1 << (0)) | ((grouped && ~schedule_fallback && (own || settings_other_group_fields)) << (0)));
         record_nfi = (record_nfi & ~(1 << (0)) | (((own && feedback_nfi) || (~own && feedback_other_nfi)) << (0)));
-        record_in_group = (record_in_group & ~(1 << (0)) | ((grouped && (own || (settings_other_nfi_update && ~schedule_fallback))) << (0)));
+        record_in_group = (record_in_group & ~(1 << (0)) | (((grouped && own) || record_gives[0]) << (0)));
         own = feedback_group == 1'b1;
         requests = feedback_one_shot || ((own || feedback_both_groups) && may_lend);
         record_lends = (record_lends & ~(1 << (1)) | ((k1_numeric && ~is_sps && requests) << (1)));
         record_gives = (record_gives & ~(1 << (1)) | ((grouped && ~schedule_fallback && (own || settings_other_group_fields)) << (1)));
         record_nfi = (record_nfi & ~(1 << (1)) | (((own && feedback_nfi) || (~own && feedback_other_nfi)) << (1)));
-        record_in_group = (record_in_group & ~(1 << (1)) | ((grouped && (own || (settings_other_nfi_update && ~schedule_fallback))) << (1)));
-        // Type-1 gives N bits to every TB of a CBG cell, Type-2 only to a TB with CBGs
-        record_per_cbg = results_tally_has_cbgs || (settings_type1 && (cell_table_word_cbgs != 0));
-        if (record_per_cbg && record_counted) begin
-            record_first_tb = results_tally_outcome_cbg_0;
-            record_second_tb = results_tally_outcome_cbg_1;
+        record_in_group = (record_in_group & ~(1 << (1)) | (((grouped && own) || record_gives[1]) << (1)));
+        record_per_cbg = tally_totals_has_cbgs || (settings_type1 && (cell_table_word_cbgs != 0));
+        if (record_per_cbg) begin
             record_stride = cell_table_word_cbgs;
         end
         else begin
-            record_first_tb = results_tally_filled & $unsigned(~results_tally_first_failed);
-            record_second_tb = results_tally_filled & $unsigned(~results_tally_second_failed);
             record_stride = row_table_word_bundles;
         end
-        record_second = results_tally_has_cbgs || row_table_word_second;
+        record_second = tally_totals_has_cbgs || row_table_word_second;
         record_positions = row_table_word_positions;
-        record_filled = results_tally_filled;
-        record_two_tbs = results_tally_outcome_two_tbs;
-        record_owned = results_tally_owned;
+        record_ticket = ticket;
+        record_received = tally_totals_received;
+        record_bundle_of = tally_totals_bundle_of;
+        record_filled = tally_totals_filled;
+        record_two_tbs = tally_totals_two_tbs;
+        record_owned = tally_totals_owned;
     end
 
     wire unused_fields = &{1'b0,
         settings_bundle_pucch, settings_bundle_pusch, settings_ul_dai_per_group, settings_dai_mask,
-        settings_interleave, results_tally_outcome_ack, results_tally_outcome_ndi};
+        settings_interleave};
 
     always @(posedge aclk) begin
         state <= state_next;
@@ -2434,6 +2453,9 @@ module harq_ingest (
         feedback_other_nfi <= feedback_other_nfi_next;
         feedback_other_total_dai <= feedback_other_total_dai_next;
         feedback_one_shot <= feedback_one_shot_next;
+        feedback_names_sps <= feedback_names_sps_next;
+        feedback_sps_index <= feedback_sps_index_next;
+        feedback_tag <= feedback_tag_next;
         pdsch_tbs <= pdsch_tbs_next;
         pdsch_ack <= pdsch_ack_next;
         pdsch_ndi <= pdsch_ndi_next;
@@ -2441,12 +2463,1481 @@ module harq_ingest (
         pdsch_cbg_1 <= pdsch_cbg_1_next;
         pdsch_cbgs_0 <= pdsch_cbgs_0_next;
         pdsch_cbgs_1 <= pdsch_cbgs_1_next;
+        pdsch_pending <= pdsch_pending_next;
         entry_index <= entry_index_next;
         was_last_entry <= was_last_entry_next;
         k1_slots <= k1_slots_next;
         k1_numeric <= k1_numeric_next;
         if (!aresetn) begin
             state <= Ingesting_Idle;
+        end
+    end
+endmodule
+
+module harq_late_as_decoded (
+    input wire [31:0] word,
+    output reg [1:0] fields_tbs,
+    output reg [1:0] fields_ack,
+    output reg [7:0] fields_cbg_0,
+    output reg [3:0] fields_cbg_1,
+    output reg [3:0] fields_cbgs_0,
+    output reg [2:0] fields_cbgs_1,
+    output reg [3:0] fields_cell,
+    output reg [4:0] fields_process
+);
+    always @(*) begin
+        fields_tbs = word[1:0];
+        fields_ack = word[3:2];
+        fields_cbg_0 = word[11:4];
+        fields_cbg_1 = word[15:12];
+        fields_cbgs_0 = word[19:16];
+        fields_cbgs_1 = word[22:20];
+        fields_cell = word[26:23];
+        fields_process = word[31:27];
+    end
+endmodule
+
+module harq_late_found (
+    input wire aclk,
+    input wire [1:0] d_tbs,
+    input wire [1:0] d_ack,
+    input wire [7:0] d_cbg_0,
+    input wire [3:0] d_cbg_1,
+    input wire [3:0] d_cbgs_0,
+    input wire [2:0] d_cbgs_1,
+    input wire [3:0] d_cell,
+    input wire [4:0] d_process,
+    output reg [1:0] q_tbs,
+    output reg [1:0] q_ack,
+    output reg [7:0] q_cbg_0,
+    output reg [3:0] q_cbg_1,
+    output reg [3:0] q_cbgs_0,
+    output reg [2:0] q_cbgs_1,
+    output reg [3:0] q_cell,
+    output reg [4:0] q_process
+);
+    reg [1:0] stage_0_tbs, stage_0_tbs_next;
+    reg [1:0] stage_0_ack, stage_0_ack_next;
+    reg [7:0] stage_0_cbg_0, stage_0_cbg_0_next;
+    reg [3:0] stage_0_cbg_1, stage_0_cbg_1_next;
+    reg [3:0] stage_0_cbgs_0, stage_0_cbgs_0_next;
+    reg [2:0] stage_0_cbgs_1, stage_0_cbgs_1_next;
+    reg [3:0] stage_0_cell, stage_0_cell_next;
+    reg [4:0] stage_0_process, stage_0_process_next;
+    reg [1:0] stage_1_tbs, stage_1_tbs_next;
+    reg [1:0] stage_1_ack, stage_1_ack_next;
+    reg [7:0] stage_1_cbg_0, stage_1_cbg_0_next;
+    reg [3:0] stage_1_cbg_1, stage_1_cbg_1_next;
+    reg [3:0] stage_1_cbgs_0, stage_1_cbgs_0_next;
+    reg [2:0] stage_1_cbgs_1, stage_1_cbgs_1_next;
+    reg [3:0] stage_1_cell, stage_1_cell_next;
+    reg [4:0] stage_1_process, stage_1_process_next;
+
+    always @(*) begin
+        stage_0_tbs_next = d_tbs;
+        stage_0_ack_next = d_ack;
+        stage_0_cbg_0_next = d_cbg_0;
+        stage_0_cbg_1_next = d_cbg_1;
+        stage_0_cbgs_0_next = d_cbgs_0;
+        stage_0_cbgs_1_next = d_cbgs_1;
+        stage_0_cell_next = d_cell;
+        stage_0_process_next = d_process;
+        stage_1_tbs_next = stage_0_tbs;
+        stage_1_ack_next = stage_0_ack;
+        stage_1_cbg_0_next = stage_0_cbg_0;
+        stage_1_cbg_1_next = stage_0_cbg_1;
+        stage_1_cbgs_0_next = stage_0_cbgs_0;
+        stage_1_cbgs_1_next = stage_0_cbgs_1;
+        stage_1_cell_next = stage_0_cell;
+        stage_1_process_next = stage_0_process;
+        q_tbs = stage_1_tbs;
+        q_ack = stage_1_ack;
+        q_cbg_0 = stage_1_cbg_0;
+        q_cbg_1 = stage_1_cbg_1;
+        q_cbgs_0 = stage_1_cbgs_0;
+        q_cbgs_1 = stage_1_cbgs_1;
+        q_cell = stage_1_cell;
+        q_process = stage_1_process;
+    end
+
+    always @(posedge aclk) begin
+        stage_0_tbs <= stage_0_tbs_next;
+        stage_0_ack <= stage_0_ack_next;
+        stage_0_cbg_0 <= stage_0_cbg_0_next;
+        stage_0_cbg_1 <= stage_0_cbg_1_next;
+        stage_0_cbgs_0 <= stage_0_cbgs_0_next;
+        stage_0_cbgs_1 <= stage_0_cbgs_1_next;
+        stage_0_cell <= stage_0_cell_next;
+        stage_0_process <= stage_0_process_next;
+        stage_1_tbs <= stage_1_tbs_next;
+        stage_1_ack <= stage_1_ack_next;
+        stage_1_cbg_0 <= stage_1_cbg_0_next;
+        stage_1_cbg_1 <= stage_1_cbg_1_next;
+        stage_1_cbgs_0 <= stage_1_cbgs_0_next;
+        stage_1_cbgs_1 <= stage_1_cbgs_1_next;
+        stage_1_cell <= stage_1_cell_next;
+        stage_1_process <= stage_1_process_next;
+    end
+endmodule
+
+module harq_late (
+    input wire aclk,
+    input wire aresetn,
+    input wire in_valid,
+    input wire [31:0] word,
+    input wire [3:0] last_cell,
+    output reg looking,
+    output reg [3:0] process_cell,
+    output reg [4:0] process_number,
+    input wire [1:0] held_outcome_ack,
+    input wire [1:0] held_outcome_ndi,
+    input wire held_outcome_two_tbs,
+    input wire [7:0] held_outcome_cbg_0,
+    input wire [3:0] held_outcome_cbg_1,
+    input wire held_pending,
+    input wire held_has_cbgs,
+    input wire [3:0] held_room,
+    input wire [11:0] held_ticket,
+    input wire [2:0] held_entry,
+    input wire [47:0] held_known_from,
+    input wire standing_used,
+    input wire standing_fresh,
+    input wire standing_live,
+    output reg out_valid,
+    output reg arrival_to_has_process,
+    output reg [3:0] arrival_to_process_cell,
+    output reg [4:0] arrival_to_process_number,
+    output reg arrival_to_has_record,
+    output reg [11:0] arrival_to_ticket,
+    output reg [2:0] arrival_to_entry,
+    output reg [3:0] arrival_to_room,
+    output reg [7:0] arrival_to_wait,
+    output reg [1:0] arrival_pdsch_tbs,
+    output reg [1:0] arrival_pdsch_ack,
+    output reg [1:0] arrival_pdsch_ndi,
+    output reg [7:0] arrival_pdsch_cbg_0,
+    output reg [3:0] arrival_pdsch_cbg_1,
+    output reg [3:0] arrival_pdsch_cbgs_0,
+    output reg [2:0] arrival_pdsch_cbgs_1,
+    output reg arrival_pdsch_pending,
+    output reg stray,
+    input wire forget_strays
+);
+    reg [2:0] valid, valid_next;
+    reg [1:0] taken_tbs, taken_tbs_next;
+    reg [1:0] taken_ack, taken_ack_next;
+    reg [7:0] taken_cbg_0, taken_cbg_0_next;
+    reg [3:0] taken_cbg_1, taken_cbg_1_next;
+    reg [3:0] taken_cbgs_0, taken_cbgs_0_next;
+    reg [2:0] taken_cbgs_1, taken_cbgs_1_next;
+    reg [3:0] taken_cell, taken_cell_next;
+    reg [4:0] taken_process, taken_process_next;
+    reg is_pending;
+    reg has_its_tbs;
+    reg has_its_cbgs;
+    reg any_stray, any_stray_next;
+    reg [31:0] as_decoded_word;
+    wire [1:0] as_decoded_fields_tbs;
+    wire [1:0] as_decoded_fields_ack;
+    wire [7:0] as_decoded_fields_cbg_0;
+    wire [3:0] as_decoded_fields_cbg_1;
+    wire [3:0] as_decoded_fields_cbgs_0;
+    wire [2:0] as_decoded_fields_cbgs_1;
+    wire [3:0] as_decoded_fields_cell;
+    wire [4:0] as_decoded_fields_process;
+    reg [1:0] found_d_tbs;
+    reg [1:0] found_d_ack;
+    reg [7:0] found_d_cbg_0;
+    reg [3:0] found_d_cbg_1;
+    reg [3:0] found_d_cbgs_0;
+    reg [2:0] found_d_cbgs_1;
+    reg [3:0] found_d_cell;
+    reg [4:0] found_d_process;
+    wire [1:0] found_q_tbs;
+    wire [1:0] found_q_ack;
+    wire [7:0] found_q_cbg_0;
+    wire [3:0] found_q_cbg_1;
+    wire [3:0] found_q_cbgs_0;
+    wire [2:0] found_q_cbgs_1;
+    wire [3:0] found_q_cell;
+    wire [4:0] found_q_process;
+
+    harq_late_as_decoded as_decoded (
+        .word(as_decoded_word),
+        .fields_tbs(as_decoded_fields_tbs),
+        .fields_ack(as_decoded_fields_ack),
+        .fields_cbg_0(as_decoded_fields_cbg_0),
+        .fields_cbg_1(as_decoded_fields_cbg_1),
+        .fields_cbgs_0(as_decoded_fields_cbgs_0),
+        .fields_cbgs_1(as_decoded_fields_cbgs_1),
+        .fields_cell(as_decoded_fields_cell),
+        .fields_process(as_decoded_fields_process)
+    );
+
+    harq_late_found found (
+        .aclk(aclk),
+        .d_tbs(found_d_tbs),
+        .d_ack(found_d_ack),
+        .d_cbg_0(found_d_cbg_0),
+        .d_cbg_1(found_d_cbg_1),
+        .d_cbgs_0(found_d_cbgs_0),
+        .d_cbgs_1(found_d_cbgs_1),
+        .d_cell(found_d_cell),
+        .d_process(found_d_process),
+        .q_tbs(found_q_tbs),
+        .q_ack(found_q_ack),
+        .q_cbg_0(found_q_cbg_0),
+        .q_cbg_1(found_q_cbg_1),
+        .q_cbgs_0(found_q_cbgs_0),
+        .q_cbgs_1(found_q_cbgs_1),
+        .q_cell(found_q_cell),
+        .q_process(found_q_process)
+    );
+
+    always @(*) begin
+        any_stray_next = any_stray;
+        valid_next = (valid << 1) | in_valid;
+        as_decoded_word = word;
+        taken_tbs_next = as_decoded_fields_tbs;
+        taken_ack_next = as_decoded_fields_ack;
+        taken_cbg_0_next = as_decoded_fields_cbg_0;
+        taken_cbg_1_next = as_decoded_fields_cbg_1;
+        taken_cbgs_0_next = as_decoded_fields_cbgs_0;
+        taken_cbgs_1_next = as_decoded_fields_cbgs_1;
+        taken_cell_next = as_decoded_fields_cell;
+        taken_process_next = as_decoded_fields_process;
+        looking = valid[0];
+        process_cell = taken_cell;
+        process_number = taken_process;
+        found_d_tbs = taken_tbs;
+        found_d_ack = taken_ack;
+        found_d_cbg_0 = taken_cbg_0;
+        found_d_cbg_1 = taken_cbg_1;
+        found_d_cbgs_0 = taken_cbgs_0;
+        found_d_cbgs_1 = taken_cbgs_1;
+        found_d_cell = taken_cell;
+        found_d_process = taken_process;
+        is_pending = (found_q_cell <= last_cell) && standing_used && held_pending;
+        has_its_tbs = (found_q_tbs[1] == held_outcome_two_tbs) && (found_q_tbs[0] != held_outcome_two_tbs);
+        has_its_cbgs = (found_q_cbgs_0 != 0) && (found_q_cbgs_0 <= held_room) && (~held_outcome_two_tbs || ((found_q_cbgs_1 != 0) && (found_q_cbgs_1 <= held_room)));
+        out_valid = valid[2] && is_pending && has_its_tbs && (has_its_cbgs || ~held_has_cbgs);
+        if (forget_strays) begin
+            any_stray_next = 1'b0;
+        end
+        else if (valid[2] && ~out_valid) begin
+            any_stray_next = 1'b1;
+        end
+        stray = any_stray;
+        arrival_to_has_process = 1'b1;
+        arrival_to_process_cell = found_q_cell;
+        arrival_to_process_number = found_q_process;
+        arrival_to_has_record = standing_live;
+        arrival_to_ticket = held_ticket;
+        arrival_to_entry = held_entry;
+        arrival_to_room = held_room;
+        arrival_to_wait = 0;
+        arrival_pdsch_pending = 1'b0;
+        arrival_pdsch_tbs = found_q_tbs;
+        arrival_pdsch_ack = found_q_ack;
+        arrival_pdsch_ndi = held_outcome_ndi;
+        arrival_pdsch_cbg_0 = found_q_cbg_0;
+        arrival_pdsch_cbg_1 = found_q_cbg_1;
+        if (held_has_cbgs) begin
+            arrival_pdsch_cbgs_0 = found_q_cbgs_0;
+            arrival_pdsch_cbgs_1 = found_q_cbgs_1;
+        end
+        else begin
+            arrival_pdsch_cbgs_0 = 0;
+            arrival_pdsch_cbgs_1 = 0;
+        end
+    end
+
+    wire unused_fields = &{1'b0,
+        held_outcome_ack, held_outcome_cbg_0, held_outcome_cbg_1, held_known_from,
+        standing_fresh};
+
+    always @(posedge aclk) begin
+        valid <= valid_next;
+        taken_tbs <= taken_tbs_next;
+        taken_ack <= taken_ack_next;
+        taken_cbg_0 <= taken_cbg_0_next;
+        taken_cbg_1 <= taken_cbg_1_next;
+        taken_cbgs_0 <= taken_cbgs_0_next;
+        taken_cbgs_1 <= taken_cbgs_1_next;
+        taken_cell <= taken_cell_next;
+        taken_process <= taken_process_next;
+        any_stray <= any_stray_next;
+        if (!aresetn) begin
+            valid <= 3'h0;
+        end
+    end
+endmodule
+
+module harq_verdict_cbg (
+    input wire ack,
+    input wire [7:0] passed,
+    input wire [3:0] count,
+    input wire [3:0] room,
+    output reg [7:0] bits
+);
+    localparam [7:0] ones = 8'hff;
+
+    reg [7:0] beyond_count;
+    reg [7:0] beyond_room;
+
+    always @(*) begin
+        beyond_count = ones << count;
+        beyond_room = ones << room;
+        if (ack && (count == 0)) begin
+            // A TB without CBGs repeats its bit
+            bits = $unsigned(~beyond_room);
+        end
+        else if (~ack && ((passed | beyond_count) == ones)) begin
+            // Every CBG passed, yet the TB failed
+            bits = 0;
+        end
+        else begin
+            bits = passed & $unsigned(~beyond_count);
+        end
+    end
+endmodule
+
+module harq_verdict (
+    input wire aclk,
+    input wire aresetn,
+    input wire valid,
+    input wire arrival_to_has_process,
+    input wire [3:0] arrival_to_process_cell,
+    input wire [4:0] arrival_to_process_number,
+    input wire arrival_to_has_record,
+    input wire [11:0] arrival_to_ticket,
+    input wire [2:0] arrival_to_entry,
+    input wire [3:0] arrival_to_room,
+    input wire [7:0] arrival_to_wait,
+    input wire [1:0] arrival_pdsch_tbs,
+    input wire [1:0] arrival_pdsch_ack,
+    input wire [1:0] arrival_pdsch_ndi,
+    input wire [7:0] arrival_pdsch_cbg_0,
+    input wire [3:0] arrival_pdsch_cbg_1,
+    input wire [3:0] arrival_pdsch_cbgs_0,
+    input wire [2:0] arrival_pdsch_cbgs_1,
+    input wire arrival_pdsch_pending,
+    output reg reception_to_has_process,
+    output reg [3:0] reception_to_process_cell,
+    output reg [4:0] reception_to_process_number,
+    output reg reception_to_has_record,
+    output reg [11:0] reception_to_ticket,
+    output reg [2:0] reception_to_entry,
+    output reg [3:0] reception_to_room,
+    output reg [7:0] reception_to_wait,
+    output reg [1:0] reception_outcome_ack,
+    output reg [1:0] reception_outcome_ndi,
+    output reg reception_outcome_two_tbs,
+    output reg [7:0] reception_outcome_cbg_0,
+    output reg [3:0] reception_outcome_cbg_1,
+    output reg reception_pending,
+    output reg [3:0] reception_cbgs
+);
+    reg kept_to_has_process, kept_to_has_process_next;
+    reg [3:0] kept_to_process_cell, kept_to_process_cell_next;
+    reg [4:0] kept_to_process_number, kept_to_process_number_next;
+    reg kept_to_has_record, kept_to_has_record_next;
+    reg [11:0] kept_to_ticket, kept_to_ticket_next;
+    reg [2:0] kept_to_entry, kept_to_entry_next;
+    reg [3:0] kept_to_room, kept_to_room_next;
+    reg [7:0] kept_to_wait, kept_to_wait_next;
+    reg [1:0] kept_outcome_ack, kept_outcome_ack_next;
+    reg [1:0] kept_outcome_ndi, kept_outcome_ndi_next;
+    reg kept_outcome_two_tbs, kept_outcome_two_tbs_next;
+    reg [7:0] kept_outcome_cbg_0, kept_outcome_cbg_0_next;
+    reg [3:0] kept_outcome_cbg_1, kept_outcome_cbg_1_next;
+    reg kept_pending, kept_pending_next;
+    reg [3:0] kept_cbgs, kept_cbgs_next;
+    reg for_process, for_process_next;
+    reg for_record, for_record_next;
+    reg cbg_0_ack;
+    reg [7:0] cbg_0_passed;
+    reg [3:0] cbg_0_count;
+    reg [3:0] cbg_0_room;
+    wire [7:0] cbg_0_bits;
+    reg cbg_1_ack;
+    reg [7:0] cbg_1_passed;
+    reg [3:0] cbg_1_count;
+    reg [3:0] cbg_1_room;
+    wire [7:0] cbg_1_bits;
+
+    harq_verdict_cbg cbg_0 (
+        .ack(cbg_0_ack),
+        .passed(cbg_0_passed),
+        .count(cbg_0_count),
+        .room(cbg_0_room),
+        .bits(cbg_0_bits)
+    );
+
+    harq_verdict_cbg cbg_1 (
+        .ack(cbg_1_ack),
+        .passed(cbg_1_passed),
+        .count(cbg_1_count),
+        .room(cbg_1_room),
+        .bits(cbg_1_bits)
+    );
+
+    always @(*) begin
+        cbg_0_passed = arrival_pdsch_cbg_0;
+        cbg_0_count = arrival_pdsch_cbgs_0;
+        cbg_1_passed = arrival_pdsch_cbg_1;
+        cbg_1_count = arrival_pdsch_cbgs_1;
+        cbg_0_ack = arrival_pdsch_ack[0];
+        cbg_0_room = arrival_to_room;
+        cbg_1_ack = arrival_pdsch_ack[1];
+        cbg_1_room = arrival_to_room;
+        for_process_next = valid && arrival_to_has_process;
+        for_record_next = valid && arrival_to_has_record;
+        kept_to_has_process_next = arrival_to_has_process;
+        kept_to_process_cell_next = arrival_to_process_cell;
+        kept_to_process_number_next = arrival_to_process_number;
+        kept_to_has_record_next = arrival_to_has_record;
+        kept_to_ticket_next = arrival_to_ticket;
+        kept_to_entry_next = arrival_to_entry;
+        kept_to_room_next = arrival_to_room;
+        kept_to_wait_next = arrival_to_wait;
+        kept_pending_next = arrival_pdsch_pending;
+        kept_outcome_two_tbs_next = arrival_pdsch_tbs == 2;
+        kept_outcome_cbg_0_next = cbg_0_bits;
+        if (arrival_pdsch_tbs == 2) begin
+            kept_outcome_ack_next = arrival_pdsch_ack;
+            kept_outcome_ndi_next = arrival_pdsch_ndi;
+            kept_outcome_cbg_1_next = cbg_1_bits[3:0];
+            kept_cbgs_next = arrival_pdsch_cbgs_0 + arrival_pdsch_cbgs_1;
+        end
+        else begin
+            kept_outcome_ack_next = arrival_pdsch_ack[0];
+            kept_outcome_ndi_next = arrival_pdsch_ndi[0];
+            kept_outcome_cbg_1_next = 0;
+            kept_cbgs_next = arrival_pdsch_cbgs_0;
+        end
+        reception_to_has_process = kept_to_has_process;
+        reception_to_process_cell = kept_to_process_cell;
+        reception_to_process_number = kept_to_process_number;
+        reception_to_has_record = kept_to_has_record;
+        reception_to_ticket = kept_to_ticket;
+        reception_to_entry = kept_to_entry;
+        reception_to_room = kept_to_room;
+        reception_to_wait = kept_to_wait;
+        reception_outcome_ack = kept_outcome_ack;
+        reception_outcome_ndi = kept_outcome_ndi;
+        reception_outcome_two_tbs = kept_outcome_two_tbs;
+        reception_outcome_cbg_0 = kept_outcome_cbg_0;
+        reception_outcome_cbg_1 = kept_outcome_cbg_1;
+        reception_pending = kept_pending;
+        reception_cbgs = kept_cbgs;
+        reception_to_has_process = for_process;
+        reception_to_has_record = for_record;
+    end
+
+    always @(posedge aclk) begin
+        kept_to_has_process <= kept_to_has_process_next;
+        kept_to_process_cell <= kept_to_process_cell_next;
+        kept_to_process_number <= kept_to_process_number_next;
+        kept_to_has_record <= kept_to_has_record_next;
+        kept_to_ticket <= kept_to_ticket_next;
+        kept_to_entry <= kept_to_entry_next;
+        kept_to_room <= kept_to_room_next;
+        kept_to_wait <= kept_to_wait_next;
+        kept_outcome_ack <= kept_outcome_ack_next;
+        kept_outcome_ndi <= kept_outcome_ndi_next;
+        kept_outcome_two_tbs <= kept_outcome_two_tbs_next;
+        kept_outcome_cbg_0 <= kept_outcome_cbg_0_next;
+        kept_outcome_cbg_1 <= kept_outcome_cbg_1_next;
+        kept_pending <= kept_pending_next;
+        kept_cbgs <= kept_cbgs_next;
+        for_process <= for_process_next;
+        for_record <= for_record_next;
+        if (!aresetn) begin
+            for_process <= 1'h0;
+            for_record <= 1'h0;
+        end
+    end
+endmodule
+
+module harq_processes_ram (
+    input wire aclk,
+    input wire write_enable,
+    input wire [8:0] write_address,
+    input wire [85:0] write_data,
+    input wire read_enable,
+    input wire [8:0] read_address,
+    output reg [85:0] read_data
+);
+    (* ram_style = "block" *) reg [85:0] words [0:511];
+    reg [85:0] latch;
+    always @(posedge aclk) begin
+        if (write_enable) words[write_address[8:0]] <= write_data;
+        if (read_enable) begin
+            latch <= words[read_address[8:0]];
+            read_data <= latch;
+        end
+    end
+endmodule
+
+module harq_processes (
+    input wire aclk,
+    input wire clear,
+    input wire advance,
+    input wire [8:0] elapsed,
+    input wire [7:0] ahead,
+    input wire reception_to_has_process,
+    input wire [3:0] reception_to_process_cell,
+    input wire [4:0] reception_to_process_number,
+    input wire reception_to_has_record,
+    input wire [11:0] reception_to_ticket,
+    input wire [2:0] reception_to_entry,
+    input wire [3:0] reception_to_room,
+    input wire [7:0] reception_to_wait,
+    input wire [1:0] reception_outcome_ack,
+    input wire [1:0] reception_outcome_ndi,
+    input wire reception_outcome_two_tbs,
+    input wire [7:0] reception_outcome_cbg_0,
+    input wire [3:0] reception_outcome_cbg_1,
+    input wire reception_pending,
+    input wire [3:0] reception_cbgs,
+    input wire [3:0] process_cell,
+    input wire [4:0] process_number,
+    output reg [1:0] held_outcome_ack,
+    output reg [1:0] held_outcome_ndi,
+    output reg held_outcome_two_tbs,
+    output reg [7:0] held_outcome_cbg_0,
+    output reg [3:0] held_outcome_cbg_1,
+    output reg held_pending,
+    output reg held_has_cbgs,
+    output reg [3:0] held_room,
+    output reg [11:0] held_ticket,
+    output reg [2:0] held_entry,
+    output reg [47:0] held_known_from,
+    output reg is_known
+);
+    localparam signed [31:0] process_bits = 32'sd5;
+
+    reg [47:0] now, now_next;
+    reg [47:0] report_time, report_time_next;
+    reg ram_write_enable;
+    reg [8:0] ram_write_address;
+    reg [1:0] ram_write_data_outcome_ack;
+    reg [1:0] ram_write_data_outcome_ndi;
+    reg ram_write_data_outcome_two_tbs;
+    reg [7:0] ram_write_data_outcome_cbg_0;
+    reg [3:0] ram_write_data_outcome_cbg_1;
+    reg ram_write_data_pending;
+    reg ram_write_data_has_cbgs;
+    reg [3:0] ram_write_data_room;
+    reg [11:0] ram_write_data_ticket;
+    reg [2:0] ram_write_data_entry;
+    reg [47:0] ram_write_data_known_from;
+    reg ram_read_enable;
+    reg [8:0] ram_read_address;
+    wire [1:0] ram_read_data_outcome_ack;
+    wire [1:0] ram_read_data_outcome_ndi;
+    wire ram_read_data_outcome_two_tbs;
+    wire [7:0] ram_read_data_outcome_cbg_0;
+    wire [3:0] ram_read_data_outcome_cbg_1;
+    wire ram_read_data_pending;
+    wire ram_read_data_has_cbgs;
+    wire [3:0] ram_read_data_room;
+    wire [11:0] ram_read_data_ticket;
+    wire [2:0] ram_read_data_entry;
+    wire [47:0] ram_read_data_known_from;
+
+    harq_processes_ram ram (
+        .aclk(aclk),
+        .write_enable(ram_write_enable),
+        .write_address(ram_write_address),
+        .write_data({
+            ram_write_data_known_from,
+            ram_write_data_entry,
+            ram_write_data_ticket,
+            ram_write_data_room,
+            ram_write_data_has_cbgs,
+            ram_write_data_pending,
+            ram_write_data_outcome_cbg_1,
+            ram_write_data_outcome_cbg_0,
+            ram_write_data_outcome_two_tbs,
+            ram_write_data_outcome_ndi,
+            ram_write_data_outcome_ack
+        }),
+        .read_enable(ram_read_enable),
+        .read_address(ram_read_address),
+        .read_data({
+            ram_read_data_known_from,
+            ram_read_data_entry,
+            ram_read_data_ticket,
+            ram_read_data_room,
+            ram_read_data_has_cbgs,
+            ram_read_data_pending,
+            ram_read_data_outcome_cbg_1,
+            ram_read_data_outcome_cbg_0,
+            ram_read_data_outcome_two_tbs,
+            ram_read_data_outcome_ndi,
+            ram_read_data_outcome_ack
+        })
+    );
+
+    always @(*) begin
+        now_next = now;
+        if (clear) begin
+            now_next = 0;
+        end
+        else if (advance) begin
+            now_next = now + elapsed;
+        end
+        report_time_next = now + ahead;
+        ram_write_enable = reception_to_has_process;
+        ram_write_address = (reception_to_process_cell << process_bits) | reception_to_process_number;
+        ram_write_data_outcome_ack = reception_outcome_ack;
+        ram_write_data_outcome_ndi = reception_outcome_ndi;
+        ram_write_data_outcome_two_tbs = reception_outcome_two_tbs;
+        ram_write_data_outcome_cbg_0 = reception_outcome_cbg_0;
+        ram_write_data_outcome_cbg_1 = reception_outcome_cbg_1;
+        ram_write_data_pending = reception_pending;
+        ram_write_data_has_cbgs = reception_cbgs != 0;
+        ram_write_data_room = reception_to_room;
+        ram_write_data_ticket = reception_to_ticket;
+        ram_write_data_entry = reception_to_entry;
+        ram_write_data_known_from = now + reception_to_wait;
+        ram_read_enable = 1'b1;
+        ram_read_address = (process_cell << process_bits) | process_number;
+        held_outcome_ack = ram_read_data_outcome_ack;
+        held_outcome_ndi = ram_read_data_outcome_ndi;
+        held_outcome_two_tbs = ram_read_data_outcome_two_tbs;
+        held_outcome_cbg_0 = ram_read_data_outcome_cbg_0;
+        held_outcome_cbg_1 = ram_read_data_outcome_cbg_1;
+        held_pending = ram_read_data_pending;
+        held_has_cbgs = ram_read_data_has_cbgs;
+        held_room = ram_read_data_room;
+        held_ticket = ram_read_data_ticket;
+        held_entry = ram_read_data_entry;
+        held_known_from = ram_read_data_known_from;
+        is_known = ram_read_data_known_from <= report_time;
+    end
+
+    wire unused_fields = &{1'b0,
+        reception_to_has_record};
+
+    always @(posedge aclk) begin
+        now <= now_next;
+        report_time <= report_time_next;
+    end
+endmodule
+
+module harq_marks_lane (
+    input wire aclk,
+    input wire write_enable,
+    input wire [11:0] write_address,
+    input wire [1:0] write_data,
+    input wire read_enable,
+    input wire [11:0] read_address,
+    output reg [1:0] read_data
+);
+    (* ram_style = "distributed" *) reg [1:0] words [0:511];
+    always @(posedge aclk) begin
+        if (write_enable) words[write_address[8:0]] <= write_data;
+        if (read_enable) begin
+            read_data <= words[read_address[8:0]];
+        end
+    end
+endmodule
+
+module harq_marks_cbgs (
+    input wire aclk,
+    input wire write_enable,
+    input wire [11:0] write_address,
+    input wire [3:0] write_data,
+    input wire read_enable,
+    input wire [11:0] read_address,
+    output reg [3:0] read_data
+);
+    (* ram_style = "distributed" *) reg [3:0] words [0:511];
+    always @(posedge aclk) begin
+        if (write_enable) words[write_address[8:0]] <= write_data;
+        if (read_enable) begin
+            read_data <= words[read_address[8:0]];
+        end
+    end
+endmodule
+
+module harq_marks (
+    input wire aclk,
+    input wire aresetn,
+    input wire type1,
+    input wire spatial,
+    input wire reception_to_has_process,
+    input wire [3:0] reception_to_process_cell,
+    input wire [4:0] reception_to_process_number,
+    input wire reception_to_has_record,
+    input wire [11:0] reception_to_ticket,
+    input wire [2:0] reception_to_entry,
+    input wire [3:0] reception_to_room,
+    input wire [7:0] reception_to_wait,
+    input wire [1:0] reception_outcome_ack,
+    input wire [1:0] reception_outcome_ndi,
+    input wire reception_outcome_two_tbs,
+    input wire [7:0] reception_outcome_cbg_0,
+    input wire [3:0] reception_outcome_cbg_1,
+    input wire reception_pending,
+    input wire [3:0] reception_cbgs,
+    input wire ready,
+    input wire in_valid,
+    input wire [7:0] in_record_remaining,
+    input wire in_record_waiting,
+    input wire in_record_past,
+    input wire in_record_due,
+    input wire in_record_reached,
+    input wire in_record_carried,
+    input wire in_record_ends_occasion,
+    input wire [1:0] in_record_lends,
+    input wire [2:0] in_record_pri,
+    input wire [10:0] in_record_tag,
+    input wire in_record_one_shot,
+    input wire [2:0] in_record_index,
+    input wire in_record_sps,
+    input wire in_record_fallback,
+    input wire in_record_counted,
+    input wire in_record_lone,
+    input wire [3:0] in_record_cell,
+    input wire [5:0] in_record_row,
+    input wire [6:0] in_record_k1,
+    input wire [4:0] in_record_counter_dai,
+    input wire [4:0] in_record_total_dai,
+    input wire [3:0] in_record_positions,
+    input wire in_record_second,
+    input wire [11:0] in_record_back,
+    input wire in_record_group,
+    input wire in_record_both_groups,
+    input wire [1:0] in_record_other_total_dai,
+    input wire [1:0] in_record_gives,
+    input wire [1:0] in_record_nfi,
+    input wire [1:0] in_record_in_group,
+    input wire in_record_stale,
+    input wire [11:0] in_record_ticket,
+    input wire [7:0] in_record_received,
+    input wire [23:0] in_record_bundle_of,
+    input wire [7:0] in_record_filled,
+    input wire [3:0] in_record_stride,
+    input wire in_record_two_tbs,
+    input wire in_record_per_cbg,
+    input wire [31:0] in_record_owned,
+    output reg out_valid,
+    output reg [7:0] out_record_remaining,
+    output reg out_record_waiting,
+    output reg out_record_past,
+    output reg out_record_due,
+    output reg out_record_reached,
+    output reg out_record_carried,
+    output reg out_record_ends_occasion,
+    output reg [1:0] out_record_lends,
+    output reg [2:0] out_record_pri,
+    output reg [10:0] out_record_tag,
+    output reg out_record_one_shot,
+    output reg [2:0] out_record_index,
+    output reg out_record_sps,
+    output reg out_record_fallback,
+    output reg out_record_counted,
+    output reg out_record_lone,
+    output reg [3:0] out_record_cell,
+    output reg [5:0] out_record_row,
+    output reg [6:0] out_record_k1,
+    output reg [4:0] out_record_counter_dai,
+    output reg [4:0] out_record_total_dai,
+    output reg [3:0] out_record_positions,
+    output reg out_record_second,
+    output reg [11:0] out_record_back,
+    output reg out_record_group,
+    output reg out_record_both_groups,
+    output reg [1:0] out_record_other_total_dai,
+    output reg [1:0] out_record_gives,
+    output reg [1:0] out_record_nfi,
+    output reg [1:0] out_record_in_group,
+    output reg out_record_stale,
+    output reg [11:0] out_record_ticket,
+    output reg [7:0] out_record_received,
+    output reg [23:0] out_record_bundle_of,
+    output reg [7:0] out_record_filled,
+    output reg [3:0] out_record_stride,
+    output reg out_record_two_tbs,
+    output reg out_record_per_cbg,
+    output reg [31:0] out_record_owned,
+    output reg [7:0] acks_first_tb,
+    output reg [7:0] acks_second_tb,
+    output reg [3:0] acks_received_bits,
+    output reg busy
+);
+    reg per_cbg;
+    reg [7:0] second_cbgs;
+    reg [1:0] valid, valid_next;
+    reg [7:0] read_remaining, read_remaining_next;
+    reg read_waiting, read_waiting_next;
+    reg read_past, read_past_next;
+    reg read_due, read_due_next;
+    reg read_reached, read_reached_next;
+    reg read_carried, read_carried_next;
+    reg read_ends_occasion, read_ends_occasion_next;
+    reg [1:0] read_lends, read_lends_next;
+    reg [2:0] read_pri, read_pri_next;
+    reg [10:0] read_tag, read_tag_next;
+    reg read_one_shot, read_one_shot_next;
+    reg [2:0] read_index, read_index_next;
+    reg read_sps, read_sps_next;
+    reg read_fallback, read_fallback_next;
+    reg read_counted, read_counted_next;
+    reg read_lone, read_lone_next;
+    reg [3:0] read_cell, read_cell_next;
+    reg [5:0] read_row, read_row_next;
+    reg [6:0] read_k1, read_k1_next;
+    reg [4:0] read_counter_dai, read_counter_dai_next;
+    reg [4:0] read_total_dai, read_total_dai_next;
+    reg [3:0] read_positions, read_positions_next;
+    reg read_second, read_second_next;
+    reg [11:0] read_back, read_back_next;
+    reg read_group, read_group_next;
+    reg read_both_groups, read_both_groups_next;
+    reg [1:0] read_other_total_dai, read_other_total_dai_next;
+    reg [1:0] read_gives, read_gives_next;
+    reg [1:0] read_nfi, read_nfi_next;
+    reg [1:0] read_in_group, read_in_group_next;
+    reg read_stale, read_stale_next;
+    reg [11:0] read_ticket, read_ticket_next;
+    reg [7:0] read_received, read_received_next;
+    reg [23:0] read_bundle_of, read_bundle_of_next;
+    reg [7:0] read_filled, read_filled_next;
+    reg [3:0] read_stride, read_stride_next;
+    reg read_two_tbs, read_two_tbs_next;
+    reg read_per_cbg, read_per_cbg_next;
+    reg [31:0] read_owned, read_owned_next;
+    reg [7:0] passed_0;
+    reg [7:0] passed_1;
+    reg [7:0] failed_0;
+    reg [7:0] failed_1;
+    reg [3:0] bundles;
+    reg [7:0] bundled_remaining, bundled_remaining_next;
+    reg bundled_waiting, bundled_waiting_next;
+    reg bundled_past, bundled_past_next;
+    reg bundled_due, bundled_due_next;
+    reg bundled_reached, bundled_reached_next;
+    reg bundled_carried, bundled_carried_next;
+    reg bundled_ends_occasion, bundled_ends_occasion_next;
+    reg [1:0] bundled_lends, bundled_lends_next;
+    reg [2:0] bundled_pri, bundled_pri_next;
+    reg [10:0] bundled_tag, bundled_tag_next;
+    reg bundled_one_shot, bundled_one_shot_next;
+    reg [2:0] bundled_index, bundled_index_next;
+    reg bundled_sps, bundled_sps_next;
+    reg bundled_fallback, bundled_fallback_next;
+    reg bundled_counted, bundled_counted_next;
+    reg bundled_lone, bundled_lone_next;
+    reg [3:0] bundled_cell, bundled_cell_next;
+    reg [5:0] bundled_row, bundled_row_next;
+    reg [6:0] bundled_k1, bundled_k1_next;
+    reg [4:0] bundled_counter_dai, bundled_counter_dai_next;
+    reg [4:0] bundled_total_dai, bundled_total_dai_next;
+    reg [3:0] bundled_positions, bundled_positions_next;
+    reg bundled_second, bundled_second_next;
+    reg [11:0] bundled_back, bundled_back_next;
+    reg bundled_group, bundled_group_next;
+    reg bundled_both_groups, bundled_both_groups_next;
+    reg [1:0] bundled_other_total_dai, bundled_other_total_dai_next;
+    reg [1:0] bundled_gives, bundled_gives_next;
+    reg [1:0] bundled_nfi, bundled_nfi_next;
+    reg [1:0] bundled_in_group, bundled_in_group_next;
+    reg bundled_stale, bundled_stale_next;
+    reg [11:0] bundled_ticket, bundled_ticket_next;
+    reg [7:0] bundled_received, bundled_received_next;
+    reg [23:0] bundled_bundle_of, bundled_bundle_of_next;
+    reg [7:0] bundled_filled, bundled_filled_next;
+    reg [3:0] bundled_stride, bundled_stride_next;
+    reg bundled_two_tbs, bundled_two_tbs_next;
+    reg bundled_per_cbg, bundled_per_cbg_next;
+    reg [31:0] bundled_owned, bundled_owned_next;
+    reg [7:0] bundled_acks_first_tb, bundled_acks_first_tb_next;
+    reg [7:0] bundled_acks_second_tb, bundled_acks_second_tb_next;
+    reg [3:0] bundled_acks_received_bits, bundled_acks_received_bits_next;
+    reg lane_0_write_enable;
+    reg [11:0] lane_0_write_address;
+    reg [1:0] lane_0_write_data;
+    reg lane_0_read_enable;
+    reg [11:0] lane_0_read_address;
+    wire [1:0] lane_0_read_data;
+    reg lane_1_write_enable;
+    reg [11:0] lane_1_write_address;
+    reg [1:0] lane_1_write_data;
+    reg lane_1_read_enable;
+    reg [11:0] lane_1_read_address;
+    wire [1:0] lane_1_read_data;
+    reg lane_2_write_enable;
+    reg [11:0] lane_2_write_address;
+    reg [1:0] lane_2_write_data;
+    reg lane_2_read_enable;
+    reg [11:0] lane_2_read_address;
+    wire [1:0] lane_2_read_data;
+    reg lane_3_write_enable;
+    reg [11:0] lane_3_write_address;
+    reg [1:0] lane_3_write_data;
+    reg lane_3_read_enable;
+    reg [11:0] lane_3_read_address;
+    wire [1:0] lane_3_read_data;
+    reg lane_4_write_enable;
+    reg [11:0] lane_4_write_address;
+    reg [1:0] lane_4_write_data;
+    reg lane_4_read_enable;
+    reg [11:0] lane_4_read_address;
+    wire [1:0] lane_4_read_data;
+    reg lane_5_write_enable;
+    reg [11:0] lane_5_write_address;
+    reg [1:0] lane_5_write_data;
+    reg lane_5_read_enable;
+    reg [11:0] lane_5_read_address;
+    wire [1:0] lane_5_read_data;
+    reg lane_6_write_enable;
+    reg [11:0] lane_6_write_address;
+    reg [1:0] lane_6_write_data;
+    reg lane_6_read_enable;
+    reg [11:0] lane_6_read_address;
+    wire [1:0] lane_6_read_data;
+    reg lane_7_write_enable;
+    reg [11:0] lane_7_write_address;
+    reg [1:0] lane_7_write_data;
+    reg lane_7_read_enable;
+    reg [11:0] lane_7_read_address;
+    wire [1:0] lane_7_read_data;
+    reg cbgs_write_enable;
+    reg [11:0] cbgs_write_address;
+    reg [3:0] cbgs_write_data;
+    reg cbgs_read_enable;
+    reg [11:0] cbgs_read_address;
+    wire [3:0] cbgs_read_data;
+
+    harq_marks_lane lane_0 (
+        .aclk(aclk),
+        .write_enable(lane_0_write_enable),
+        .write_address(lane_0_write_address),
+        .write_data(lane_0_write_data),
+        .read_enable(lane_0_read_enable),
+        .read_address(lane_0_read_address),
+        .read_data(lane_0_read_data)
+    );
+
+    harq_marks_lane lane_1 (
+        .aclk(aclk),
+        .write_enable(lane_1_write_enable),
+        .write_address(lane_1_write_address),
+        .write_data(lane_1_write_data),
+        .read_enable(lane_1_read_enable),
+        .read_address(lane_1_read_address),
+        .read_data(lane_1_read_data)
+    );
+
+    harq_marks_lane lane_2 (
+        .aclk(aclk),
+        .write_enable(lane_2_write_enable),
+        .write_address(lane_2_write_address),
+        .write_data(lane_2_write_data),
+        .read_enable(lane_2_read_enable),
+        .read_address(lane_2_read_address),
+        .read_data(lane_2_read_data)
+    );
+
+    harq_marks_lane lane_3 (
+        .aclk(aclk),
+        .write_enable(lane_3_write_enable),
+        .write_address(lane_3_write_address),
+        .write_data(lane_3_write_data),
+        .read_enable(lane_3_read_enable),
+        .read_address(lane_3_read_address),
+        .read_data(lane_3_read_data)
+    );
+
+    harq_marks_lane lane_4 (
+        .aclk(aclk),
+        .write_enable(lane_4_write_enable),
+        .write_address(lane_4_write_address),
+        .write_data(lane_4_write_data),
+        .read_enable(lane_4_read_enable),
+        .read_address(lane_4_read_address),
+        .read_data(lane_4_read_data)
+    );
+
+    harq_marks_lane lane_5 (
+        .aclk(aclk),
+        .write_enable(lane_5_write_enable),
+        .write_address(lane_5_write_address),
+        .write_data(lane_5_write_data),
+        .read_enable(lane_5_read_enable),
+        .read_address(lane_5_read_address),
+        .read_data(lane_5_read_data)
+    );
+
+    harq_marks_lane lane_6 (
+        .aclk(aclk),
+        .write_enable(lane_6_write_enable),
+        .write_address(lane_6_write_address),
+        .write_data(lane_6_write_data),
+        .read_enable(lane_6_read_enable),
+        .read_address(lane_6_read_address),
+        .read_data(lane_6_read_data)
+    );
+
+    harq_marks_lane lane_7 (
+        .aclk(aclk),
+        .write_enable(lane_7_write_enable),
+        .write_address(lane_7_write_address),
+        .write_data(lane_7_write_data),
+        .read_enable(lane_7_read_enable),
+        .read_address(lane_7_read_address),
+        .read_data(lane_7_read_data)
+    );
+
+    harq_marks_cbgs cbgs (
+        .aclk(aclk),
+        .write_enable(cbgs_write_enable),
+        .write_address(cbgs_write_address),
+        .write_data(cbgs_write_data),
+        .read_enable(cbgs_read_enable),
+        .read_address(cbgs_read_address),
+        .read_data(cbgs_read_data)
+    );
+
+    always @(*) begin
+        valid_next = valid;
+        read_remaining_next = read_remaining;
+        read_waiting_next = read_waiting;
+        read_past_next = read_past;
+        read_due_next = read_due;
+        read_reached_next = read_reached;
+        read_carried_next = read_carried;
+        read_ends_occasion_next = read_ends_occasion;
+        read_lends_next = read_lends;
+        read_pri_next = read_pri;
+        read_tag_next = read_tag;
+        read_one_shot_next = read_one_shot;
+        read_index_next = read_index;
+        read_sps_next = read_sps;
+        read_fallback_next = read_fallback;
+        read_counted_next = read_counted;
+        read_lone_next = read_lone;
+        read_cell_next = read_cell;
+        read_row_next = read_row;
+        read_k1_next = read_k1;
+        read_counter_dai_next = read_counter_dai;
+        read_total_dai_next = read_total_dai;
+        read_positions_next = read_positions;
+        read_second_next = read_second;
+        read_back_next = read_back;
+        read_group_next = read_group;
+        read_both_groups_next = read_both_groups;
+        read_other_total_dai_next = read_other_total_dai;
+        read_gives_next = read_gives;
+        read_nfi_next = read_nfi;
+        read_in_group_next = read_in_group;
+        read_stale_next = read_stale;
+        read_ticket_next = read_ticket;
+        read_received_next = read_received;
+        read_bundle_of_next = read_bundle_of;
+        read_filled_next = read_filled;
+        read_stride_next = read_stride;
+        read_two_tbs_next = read_two_tbs;
+        read_per_cbg_next = read_per_cbg;
+        read_owned_next = read_owned;
+        bundled_remaining_next = bundled_remaining;
+        bundled_waiting_next = bundled_waiting;
+        bundled_past_next = bundled_past;
+        bundled_due_next = bundled_due;
+        bundled_reached_next = bundled_reached;
+        bundled_carried_next = bundled_carried;
+        bundled_ends_occasion_next = bundled_ends_occasion;
+        bundled_lends_next = bundled_lends;
+        bundled_pri_next = bundled_pri;
+        bundled_tag_next = bundled_tag;
+        bundled_one_shot_next = bundled_one_shot;
+        bundled_index_next = bundled_index;
+        bundled_sps_next = bundled_sps;
+        bundled_fallback_next = bundled_fallback;
+        bundled_counted_next = bundled_counted;
+        bundled_lone_next = bundled_lone;
+        bundled_cell_next = bundled_cell;
+        bundled_row_next = bundled_row;
+        bundled_k1_next = bundled_k1;
+        bundled_counter_dai_next = bundled_counter_dai;
+        bundled_total_dai_next = bundled_total_dai;
+        bundled_positions_next = bundled_positions;
+        bundled_second_next = bundled_second;
+        bundled_back_next = bundled_back;
+        bundled_group_next = bundled_group;
+        bundled_both_groups_next = bundled_both_groups;
+        bundled_other_total_dai_next = bundled_other_total_dai;
+        bundled_gives_next = bundled_gives;
+        bundled_nfi_next = bundled_nfi;
+        bundled_in_group_next = bundled_in_group;
+        bundled_stale_next = bundled_stale;
+        bundled_ticket_next = bundled_ticket;
+        bundled_received_next = bundled_received;
+        bundled_bundle_of_next = bundled_bundle_of;
+        bundled_filled_next = bundled_filled;
+        bundled_stride_next = bundled_stride;
+        bundled_two_tbs_next = bundled_two_tbs;
+        bundled_per_cbg_next = bundled_per_cbg;
+        bundled_owned_next = bundled_owned;
+        bundled_acks_first_tb_next = bundled_acks_first_tb;
+        bundled_acks_second_tb_next = bundled_acks_second_tb;
+        bundled_acks_received_bits_next = bundled_acks_received_bits;
+        // Type-1 gives N bits to every TB of a CBG cell, Type-2 only to a TB with CBGs
+        per_cbg = (reception_cbgs != 0) || (type1 && (reception_to_room != 0));
+        second_cbgs = reception_outcome_cbg_1;
+        lane_0_write_enable = reception_to_has_record && (per_cbg || (reception_to_entry == 0));
+        lane_0_write_address = reception_to_ticket;
+        lane_0_write_data = reception_outcome_ack;
+        if (per_cbg) begin
+            lane_0_write_data = (second_cbgs[0] << 1) | reception_outcome_cbg_0[0];
+        end
+        lane_0_read_enable = ready;
+        lane_0_read_address = in_record_ticket;
+        lane_1_write_enable = reception_to_has_record && (per_cbg || (reception_to_entry == 1));
+        lane_1_write_address = reception_to_ticket;
+        lane_1_write_data = reception_outcome_ack;
+        if (per_cbg) begin
+            lane_1_write_data = (second_cbgs[1] << 1) | reception_outcome_cbg_0[1];
+        end
+        lane_1_read_enable = ready;
+        lane_1_read_address = in_record_ticket;
+        lane_2_write_enable = reception_to_has_record && (per_cbg || (reception_to_entry == 2));
+        lane_2_write_address = reception_to_ticket;
+        lane_2_write_data = reception_outcome_ack;
+        if (per_cbg) begin
+            lane_2_write_data = (second_cbgs[2] << 1) | reception_outcome_cbg_0[2];
+        end
+        lane_2_read_enable = ready;
+        lane_2_read_address = in_record_ticket;
+        lane_3_write_enable = reception_to_has_record && (per_cbg || (reception_to_entry == 3));
+        lane_3_write_address = reception_to_ticket;
+        lane_3_write_data = reception_outcome_ack;
+        if (per_cbg) begin
+            lane_3_write_data = (second_cbgs[3] << 1) | reception_outcome_cbg_0[3];
+        end
+        lane_3_read_enable = ready;
+        lane_3_read_address = in_record_ticket;
+        lane_4_write_enable = reception_to_has_record && (per_cbg || (reception_to_entry == 4));
+        lane_4_write_address = reception_to_ticket;
+        lane_4_write_data = reception_outcome_ack;
+        if (per_cbg) begin
+            lane_4_write_data = (second_cbgs[4] << 1) | reception_outcome_cbg_0[4];
+        end
+        lane_4_read_enable = ready;
+        lane_4_read_address = in_record_ticket;
+        lane_5_write_enable = reception_to_has_record && (per_cbg || (reception_to_entry == 5));
+        lane_5_write_address = reception_to_ticket;
+        lane_5_write_data = reception_outcome_ack;
+        if (per_cbg) begin
+            lane_5_write_data = (second_cbgs[5] << 1) | reception_outcome_cbg_0[5];
+        end
+        lane_5_read_enable = ready;
+        lane_5_read_address = in_record_ticket;
+        lane_6_write_enable = reception_to_has_record && (per_cbg || (reception_to_entry == 6));
+        lane_6_write_address = reception_to_ticket;
+        lane_6_write_data = reception_outcome_ack;
+        if (per_cbg) begin
+            lane_6_write_data = (second_cbgs[6] << 1) | reception_outcome_cbg_0[6];
+        end
+        lane_6_read_enable = ready;
+        lane_6_read_address = in_record_ticket;
+        lane_7_write_enable = reception_to_has_record && (per_cbg || (reception_to_entry == 7));
+        lane_7_write_address = reception_to_ticket;
+        lane_7_write_data = reception_outcome_ack;
+        if (per_cbg) begin
+            lane_7_write_data = (second_cbgs[7] << 1) | reception_outcome_cbg_0[7];
+        end
+        lane_7_read_enable = ready;
+        lane_7_read_address = in_record_ticket;
+        cbgs_write_enable = reception_to_has_record;
+        cbgs_write_address = reception_to_ticket;
+        cbgs_write_data = reception_cbgs;
+        cbgs_read_enable = ready;
+        cbgs_read_address = in_record_ticket;
+        bundles = 0;
+        bundles = bundles + read_filled[0];
+        bundles = bundles + read_filled[1];
+        bundles = bundles + read_filled[2];
+        bundles = bundles + read_filled[3];
+        bundles = bundles + read_filled[4];
+        bundles = bundles + read_filled[5];
+        bundles = bundles + read_filled[6];
+        bundles = bundles + read_filled[7];
+        passed_0 = 0;
+        failed_0 = 0;
+        passed_0 = (passed_0 & ~(1 << (0)) | ((lane_0_read_data[0]) << (0)));
+        failed_0 = ((read_received[0] & $unsigned(~lane_0_read_data[0])) << read_bundle_of[2:0]) | failed_0;
+        passed_0 = (passed_0 & ~(1 << (1)) | ((lane_1_read_data[0]) << (1)));
+        failed_0 = ((read_received[1] & $unsigned(~lane_1_read_data[0])) << read_bundle_of[5:3]) | failed_0;
+        passed_0 = (passed_0 & ~(1 << (2)) | ((lane_2_read_data[0]) << (2)));
+        failed_0 = ((read_received[2] & $unsigned(~lane_2_read_data[0])) << read_bundle_of[8:6]) | failed_0;
+        passed_0 = (passed_0 & ~(1 << (3)) | ((lane_3_read_data[0]) << (3)));
+        failed_0 = ((read_received[3] & $unsigned(~lane_3_read_data[0])) << read_bundle_of[11:9]) | failed_0;
+        passed_0 = (passed_0 & ~(1 << (4)) | ((lane_4_read_data[0]) << (4)));
+        failed_0 = ((read_received[4] & $unsigned(~lane_4_read_data[0])) << read_bundle_of[14:12]) | failed_0;
+        passed_0 = (passed_0 & ~(1 << (5)) | ((lane_5_read_data[0]) << (5)));
+        failed_0 = ((read_received[5] & $unsigned(~lane_5_read_data[0])) << read_bundle_of[17:15]) | failed_0;
+        passed_0 = (passed_0 & ~(1 << (6)) | ((lane_6_read_data[0]) << (6)));
+        failed_0 = ((read_received[6] & $unsigned(~lane_6_read_data[0])) << read_bundle_of[20:18]) | failed_0;
+        passed_0 = (passed_0 & ~(1 << (7)) | ((lane_7_read_data[0]) << (7)));
+        failed_0 = ((read_received[7] & $unsigned(~lane_7_read_data[0])) << read_bundle_of[23:21]) | failed_0;
+        passed_1 = 0;
+        failed_1 = 0;
+        passed_1 = (passed_1 & ~(1 << (0)) | ((lane_0_read_data[1]) << (0)));
+        failed_1 = ((read_received[0] & $unsigned(~lane_0_read_data[1])) << read_bundle_of[2:0]) | failed_1;
+        passed_1 = (passed_1 & ~(1 << (1)) | ((lane_1_read_data[1]) << (1)));
+        failed_1 = ((read_received[1] & $unsigned(~lane_1_read_data[1])) << read_bundle_of[5:3]) | failed_1;
+        passed_1 = (passed_1 & ~(1 << (2)) | ((lane_2_read_data[1]) << (2)));
+        failed_1 = ((read_received[2] & $unsigned(~lane_2_read_data[1])) << read_bundle_of[8:6]) | failed_1;
+        passed_1 = (passed_1 & ~(1 << (3)) | ((lane_3_read_data[1]) << (3)));
+        failed_1 = ((read_received[3] & $unsigned(~lane_3_read_data[1])) << read_bundle_of[11:9]) | failed_1;
+        passed_1 = (passed_1 & ~(1 << (4)) | ((lane_4_read_data[1]) << (4)));
+        failed_1 = ((read_received[4] & $unsigned(~lane_4_read_data[1])) << read_bundle_of[14:12]) | failed_1;
+        passed_1 = (passed_1 & ~(1 << (5)) | ((lane_5_read_data[1]) << (5)));
+        failed_1 = ((read_received[5] & $unsigned(~lane_5_read_data[1])) << read_bundle_of[17:15]) | failed_1;
+        passed_1 = (passed_1 & ~(1 << (6)) | ((lane_6_read_data[1]) << (6)));
+        failed_1 = ((read_received[6] & $unsigned(~lane_6_read_data[1])) << read_bundle_of[20:18]) | failed_1;
+        passed_1 = (passed_1 & ~(1 << (7)) | ((lane_7_read_data[1]) << (7)));
+        failed_1 = ((read_received[7] & $unsigned(~lane_7_read_data[1])) << read_bundle_of[23:21]) | failed_1;
+        if (ready) begin
+            valid_next = (valid << 1) | in_valid;
+            read_remaining_next = in_record_remaining;
+            read_waiting_next = in_record_waiting;
+            read_past_next = in_record_past;
+            read_due_next = in_record_due;
+            read_reached_next = in_record_reached;
+            read_carried_next = in_record_carried;
+            read_ends_occasion_next = in_record_ends_occasion;
+            read_lends_next = in_record_lends;
+            read_pri_next = in_record_pri;
+            read_tag_next = in_record_tag;
+            read_one_shot_next = in_record_one_shot;
+            read_index_next = in_record_index;
+            read_sps_next = in_record_sps;
+            read_fallback_next = in_record_fallback;
+            read_counted_next = in_record_counted;
+            read_lone_next = in_record_lone;
+            read_cell_next = in_record_cell;
+            read_row_next = in_record_row;
+            read_k1_next = in_record_k1;
+            read_counter_dai_next = in_record_counter_dai;
+            read_total_dai_next = in_record_total_dai;
+            read_positions_next = in_record_positions;
+            read_second_next = in_record_second;
+            read_back_next = in_record_back;
+            read_group_next = in_record_group;
+            read_both_groups_next = in_record_both_groups;
+            read_other_total_dai_next = in_record_other_total_dai;
+            read_gives_next = in_record_gives;
+            read_nfi_next = in_record_nfi;
+            read_in_group_next = in_record_in_group;
+            read_stale_next = in_record_stale;
+            read_ticket_next = in_record_ticket;
+            read_received_next = in_record_received;
+            read_bundle_of_next = in_record_bundle_of;
+            read_filled_next = in_record_filled;
+            read_stride_next = in_record_stride;
+            read_two_tbs_next = in_record_two_tbs;
+            read_per_cbg_next = in_record_per_cbg;
+            read_owned_next = in_record_owned;
+            bundled_remaining_next = read_remaining;
+            bundled_waiting_next = read_waiting;
+            bundled_past_next = read_past;
+            bundled_due_next = read_due;
+            bundled_reached_next = read_reached;
+            bundled_carried_next = read_carried;
+            bundled_ends_occasion_next = read_ends_occasion;
+            bundled_lends_next = read_lends;
+            bundled_pri_next = read_pri;
+            bundled_tag_next = read_tag;
+            bundled_one_shot_next = read_one_shot;
+            bundled_index_next = read_index;
+            bundled_sps_next = read_sps;
+            bundled_fallback_next = read_fallback;
+            bundled_counted_next = read_counted;
+            bundled_lone_next = read_lone;
+            bundled_cell_next = read_cell;
+            bundled_row_next = read_row;
+            bundled_k1_next = read_k1;
+            bundled_counter_dai_next = read_counter_dai;
+            bundled_total_dai_next = read_total_dai;
+            bundled_positions_next = read_positions;
+            bundled_second_next = read_second;
+            bundled_back_next = read_back;
+            bundled_group_next = read_group;
+            bundled_both_groups_next = read_both_groups;
+            bundled_other_total_dai_next = read_other_total_dai;
+            bundled_gives_next = read_gives;
+            bundled_nfi_next = read_nfi;
+            bundled_in_group_next = read_in_group;
+            bundled_stale_next = read_stale;
+            bundled_ticket_next = read_ticket;
+            bundled_received_next = read_received;
+            bundled_bundle_of_next = read_bundle_of;
+            bundled_filled_next = read_filled;
+            bundled_stride_next = read_stride;
+            bundled_two_tbs_next = read_two_tbs;
+            bundled_per_cbg_next = read_per_cbg;
+            bundled_owned_next = read_owned;
+            if (read_per_cbg) begin
+                bundled_acks_first_tb_next = passed_0;
+                bundled_acks_second_tb_next = passed_1;
+            end
+            else begin
+                bundled_acks_first_tb_next = read_filled & $unsigned(~failed_0);
+                bundled_acks_second_tb_next = read_filled & $unsigned(~failed_1);
+            end
+            // n_HARQ-ACK counts CBGs, or else the TBs of each bundle (TS 38.213 9.1.2.1, 9.1.3.1)
+            if (cbgs_read_data != 0) begin
+                bundled_acks_received_bits_next = cbgs_read_data;
+            end
+            else if (read_two_tbs && ~spatial) begin
+                bundled_acks_received_bits_next = bundles << 1;
+            end
+            else begin
+                bundled_acks_received_bits_next = bundles;
+            end
+        end
+        busy = |valid;
+        out_valid = valid[1];
+        out_record_remaining = bundled_remaining;
+        out_record_waiting = bundled_waiting;
+        out_record_past = bundled_past;
+        out_record_due = bundled_due;
+        out_record_reached = bundled_reached;
+        out_record_carried = bundled_carried;
+        out_record_ends_occasion = bundled_ends_occasion;
+        out_record_lends = bundled_lends;
+        out_record_pri = bundled_pri;
+        out_record_tag = bundled_tag;
+        out_record_one_shot = bundled_one_shot;
+        out_record_index = bundled_index;
+        out_record_sps = bundled_sps;
+        out_record_fallback = bundled_fallback;
+        out_record_counted = bundled_counted;
+        out_record_lone = bundled_lone;
+        out_record_cell = bundled_cell;
+        out_record_row = bundled_row;
+        out_record_k1 = bundled_k1;
+        out_record_counter_dai = bundled_counter_dai;
+        out_record_total_dai = bundled_total_dai;
+        out_record_positions = bundled_positions;
+        out_record_second = bundled_second;
+        out_record_back = bundled_back;
+        out_record_group = bundled_group;
+        out_record_both_groups = bundled_both_groups;
+        out_record_other_total_dai = bundled_other_total_dai;
+        out_record_gives = bundled_gives;
+        out_record_nfi = bundled_nfi;
+        out_record_in_group = bundled_in_group;
+        out_record_stale = bundled_stale;
+        out_record_ticket = bundled_ticket;
+        out_record_received = bundled_received;
+        out_record_bundle_of = bundled_bundle_of;
+        out_record_filled = bundled_filled;
+        out_record_stride = bundled_stride;
+        out_record_two_tbs = bundled_two_tbs;
+        out_record_per_cbg = bundled_per_cbg;
+        out_record_owned = bundled_owned;
+        acks_first_tb = bundled_acks_first_tb;
+        acks_second_tb = bundled_acks_second_tb;
+        acks_received_bits = bundled_acks_received_bits;
+    end
+
+    wire unused_fields = &{1'b0,
+        reception_to_has_process, reception_to_process_cell, reception_to_process_number, reception_to_wait,
+        reception_outcome_ndi, reception_outcome_two_tbs, reception_pending};
+
+    always @(posedge aclk) begin
+        valid <= valid_next;
+        read_remaining <= read_remaining_next;
+        read_waiting <= read_waiting_next;
+        read_past <= read_past_next;
+        read_due <= read_due_next;
+        read_reached <= read_reached_next;
+        read_carried <= read_carried_next;
+        read_ends_occasion <= read_ends_occasion_next;
+        read_lends <= read_lends_next;
+        read_pri <= read_pri_next;
+        read_tag <= read_tag_next;
+        read_one_shot <= read_one_shot_next;
+        read_index <= read_index_next;
+        read_sps <= read_sps_next;
+        read_fallback <= read_fallback_next;
+        read_counted <= read_counted_next;
+        read_lone <= read_lone_next;
+        read_cell <= read_cell_next;
+        read_row <= read_row_next;
+        read_k1 <= read_k1_next;
+        read_counter_dai <= read_counter_dai_next;
+        read_total_dai <= read_total_dai_next;
+        read_positions <= read_positions_next;
+        read_second <= read_second_next;
+        read_back <= read_back_next;
+        read_group <= read_group_next;
+        read_both_groups <= read_both_groups_next;
+        read_other_total_dai <= read_other_total_dai_next;
+        read_gives <= read_gives_next;
+        read_nfi <= read_nfi_next;
+        read_in_group <= read_in_group_next;
+        read_stale <= read_stale_next;
+        read_ticket <= read_ticket_next;
+        read_received <= read_received_next;
+        read_bundle_of <= read_bundle_of_next;
+        read_filled <= read_filled_next;
+        read_stride <= read_stride_next;
+        read_two_tbs <= read_two_tbs_next;
+        read_per_cbg <= read_per_cbg_next;
+        read_owned <= read_owned_next;
+        bundled_remaining <= bundled_remaining_next;
+        bundled_waiting <= bundled_waiting_next;
+        bundled_past <= bundled_past_next;
+        bundled_due <= bundled_due_next;
+        bundled_reached <= bundled_reached_next;
+        bundled_carried <= bundled_carried_next;
+        bundled_ends_occasion <= bundled_ends_occasion_next;
+        bundled_lends <= bundled_lends_next;
+        bundled_pri <= bundled_pri_next;
+        bundled_tag <= bundled_tag_next;
+        bundled_one_shot <= bundled_one_shot_next;
+        bundled_index <= bundled_index_next;
+        bundled_sps <= bundled_sps_next;
+        bundled_fallback <= bundled_fallback_next;
+        bundled_counted <= bundled_counted_next;
+        bundled_lone <= bundled_lone_next;
+        bundled_cell <= bundled_cell_next;
+        bundled_row <= bundled_row_next;
+        bundled_k1 <= bundled_k1_next;
+        bundled_counter_dai <= bundled_counter_dai_next;
+        bundled_total_dai <= bundled_total_dai_next;
+        bundled_positions <= bundled_positions_next;
+        bundled_second <= bundled_second_next;
+        bundled_back <= bundled_back_next;
+        bundled_group <= bundled_group_next;
+        bundled_both_groups <= bundled_both_groups_next;
+        bundled_other_total_dai <= bundled_other_total_dai_next;
+        bundled_gives <= bundled_gives_next;
+        bundled_nfi <= bundled_nfi_next;
+        bundled_in_group <= bundled_in_group_next;
+        bundled_stale <= bundled_stale_next;
+        bundled_ticket <= bundled_ticket_next;
+        bundled_received <= bundled_received_next;
+        bundled_bundle_of <= bundled_bundle_of_next;
+        bundled_filled <= bundled_filled_next;
+        bundled_stride <= bundled_stride_next;
+        bundled_two_tbs <= bundled_two_tbs_next;
+        bundled_per_cbg <= bundled_per_cbg_next;
+        bundled_owned <= bundled_owned_next;
+        bundled_acks_first_tb <= bundled_acks_first_tb_next;
+        bundled_acks_second_tb <= bundled_acks_second_tb_next;
+        bundled_acks_received_bits <= bundled_acks_received_bits_next;
+        if (!aresetn) begin
+            valid <= 2'h0;
         end
     end
 endmodule
@@ -2459,6 +3950,7 @@ module harq_sequencer (
     input wire request_report,
     input wire request_answer,
     input wire [23:0] request_slot,
+    input wire [7:0] request_ahead,
     input wire busy,
     output reg done,
     output reg start_survey,
@@ -2474,7 +3966,8 @@ module harq_sequencer (
     output reg during_place,
     output reg during_send,
     output reg [23:0] gap,
-    output reg [8:0] elapsed
+    output reg [8:0] elapsed,
+    output reg [8:0] horizon
 );
     localparam [3:0] Step_Idle = 4'd0;
     localparam [3:0] Step_Elapse = 4'd1;
@@ -2492,6 +3985,7 @@ module harq_sequencer (
     reg [23:0] now, now_next;
     reg [23:0] difference, difference_next;
     reg [8:0] saturated, saturated_next;
+    reg [8:0] to_report, to_report_next;
 
     always @(*) begin
         step_next = step;
@@ -2501,6 +3995,8 @@ module harq_sequencer (
         done = step == Step_Done;
         gap = difference;
         elapsed = saturated;
+        to_report_next = saturated + request_ahead;
+        horizon = to_report;
         during_survey = step == Step_Survey;
         during_select = step == Step_Select;
         during_rank = step == Step_Rank;
@@ -2600,6 +4096,7 @@ module harq_sequencer (
         now <= now_next;
         difference <= difference_next;
         saturated <= saturated_next;
+        to_report <= to_report_next;
         if (!aresetn) begin
             step <= Step_Idle;
             entering <= 1'h0;
@@ -2611,13 +4108,33 @@ module harq_store_ram (
     input wire aclk,
     input wire write_enable,
     input wire [11:0] write_address,
-    input wire [141:0] write_data,
+    input wire [182:0] write_data,
     input wire read_enable,
     input wire [11:0] read_address,
-    output reg [141:0] read_data
+    output reg [182:0] read_data
 );
-    (* ram_style = "block" *) reg [141:0] words [0:511];
-    reg [141:0] latch;
+    (* ram_style = "block" *) reg [182:0] words [0:511];
+    reg [182:0] latch;
+    always @(posedge aclk) begin
+        if (write_enable) words[write_address[8:0]] <= write_data;
+        if (read_enable) begin
+            latch <= words[read_address[8:0]];
+            read_data <= latch;
+        end
+    end
+endmodule
+
+module harq_store_spare (
+    input wire aclk,
+    input wire write_enable,
+    input wire [11:0] write_address,
+    input wire [11:0] write_data,
+    input wire read_enable,
+    input wire [11:0] read_address,
+    output reg [11:0] read_data
+);
+    (* ram_style = "block" *) reg [11:0] words [0:511];
+    reg [11:0] latch;
     always @(posedge aclk) begin
         if (write_enable) words[write_address[8:0]] <= write_data;
         if (read_enable) begin
@@ -2633,14 +4150,17 @@ module harq_store (
     input wire clear,
     input wire append,
     input wire keep,
+    input wire free,
     input wire [7:0] record_remaining,
     input wire record_waiting,
     input wire record_past,
     input wire record_due,
+    input wire record_reached,
     input wire record_carried,
     input wire record_ends_occasion,
     input wire [1:0] record_lends,
     input wire [2:0] record_pri,
+    input wire [10:0] record_tag,
     input wire record_one_shot,
     input wire [2:0] record_index,
     input wire record_sps,
@@ -2661,13 +4181,16 @@ module harq_store (
     input wire [1:0] record_gives,
     input wire [1:0] record_nfi,
     input wire [1:0] record_in_group,
+    input wire record_stale,
+    input wire [11:0] record_ticket,
+    input wire [7:0] record_received,
+    input wire [23:0] record_bundle_of,
     input wire [7:0] record_filled,
-    input wire [7:0] record_first_tb,
-    input wire [7:0] record_second_tb,
     input wire [3:0] record_stride,
     input wire record_two_tbs,
     input wire record_per_cbg,
     input wire [31:0] record_owned,
+    output reg [11:0] ticket,
     output reg full,
     input wire walk,
     input wire rewrite,
@@ -2677,10 +4200,12 @@ module harq_store (
     output reg out_record_waiting,
     output reg out_record_past,
     output reg out_record_due,
+    output reg out_record_reached,
     output reg out_record_carried,
     output reg out_record_ends_occasion,
     output reg [1:0] out_record_lends,
     output reg [2:0] out_record_pri,
+    output reg [10:0] out_record_tag,
     output reg out_record_one_shot,
     output reg [2:0] out_record_index,
     output reg out_record_sps,
@@ -2701,9 +4226,11 @@ module harq_store (
     output reg [1:0] out_record_gives,
     output reg [1:0] out_record_nfi,
     output reg [1:0] out_record_in_group,
+    output reg out_record_stale,
+    output reg [11:0] out_record_ticket,
+    output reg [7:0] out_record_received,
+    output reg [23:0] out_record_bundle_of,
     output reg [7:0] out_record_filled,
-    output reg [7:0] out_record_first_tb,
-    output reg [7:0] out_record_second_tb,
     output reg [3:0] out_record_stride,
     output reg out_record_two_tbs,
     output reg out_record_per_cbg,
@@ -2716,16 +4243,20 @@ module harq_store (
     reg [8:0] keep_cursor, keep_cursor_next;
     reg [9:0] unread, unread_next;
     reg [1:0] reading, reading_next;
+    reg [9:0] spares, spares_next;
+    reg [8:0] next_ticket, next_ticket_next;
     reg ram_write_enable;
     reg [11:0] ram_write_address;
     reg [7:0] ram_write_data_remaining;
     reg ram_write_data_waiting;
     reg ram_write_data_past;
     reg ram_write_data_due;
+    reg ram_write_data_reached;
     reg ram_write_data_carried;
     reg ram_write_data_ends_occasion;
     reg [1:0] ram_write_data_lends;
     reg [2:0] ram_write_data_pri;
+    reg [10:0] ram_write_data_tag;
     reg ram_write_data_one_shot;
     reg [2:0] ram_write_data_index;
     reg ram_write_data_sps;
@@ -2746,9 +4277,11 @@ module harq_store (
     reg [1:0] ram_write_data_gives;
     reg [1:0] ram_write_data_nfi;
     reg [1:0] ram_write_data_in_group;
+    reg ram_write_data_stale;
+    reg [11:0] ram_write_data_ticket;
+    reg [7:0] ram_write_data_received;
+    reg [23:0] ram_write_data_bundle_of;
     reg [7:0] ram_write_data_filled;
-    reg [7:0] ram_write_data_first_tb;
-    reg [7:0] ram_write_data_second_tb;
     reg [3:0] ram_write_data_stride;
     reg ram_write_data_two_tbs;
     reg ram_write_data_per_cbg;
@@ -2759,10 +4292,12 @@ module harq_store (
     wire ram_read_data_waiting;
     wire ram_read_data_past;
     wire ram_read_data_due;
+    wire ram_read_data_reached;
     wire ram_read_data_carried;
     wire ram_read_data_ends_occasion;
     wire [1:0] ram_read_data_lends;
     wire [2:0] ram_read_data_pri;
+    wire [10:0] ram_read_data_tag;
     wire ram_read_data_one_shot;
     wire [2:0] ram_read_data_index;
     wire ram_read_data_sps;
@@ -2783,13 +4318,21 @@ module harq_store (
     wire [1:0] ram_read_data_gives;
     wire [1:0] ram_read_data_nfi;
     wire [1:0] ram_read_data_in_group;
+    wire ram_read_data_stale;
+    wire [11:0] ram_read_data_ticket;
+    wire [7:0] ram_read_data_received;
+    wire [23:0] ram_read_data_bundle_of;
     wire [7:0] ram_read_data_filled;
-    wire [7:0] ram_read_data_first_tb;
-    wire [7:0] ram_read_data_second_tb;
     wire [3:0] ram_read_data_stride;
     wire ram_read_data_two_tbs;
     wire ram_read_data_per_cbg;
     wire [31:0] ram_read_data_owned;
+    reg spare_write_enable;
+    reg [11:0] spare_write_address;
+    reg [11:0] spare_write_data;
+    reg spare_read_enable;
+    reg [11:0] spare_read_address;
+    wire [11:0] spare_read_data;
 
     harq_store_ram ram (
         .aclk(aclk),
@@ -2800,9 +4343,11 @@ module harq_store (
             ram_write_data_per_cbg,
             ram_write_data_two_tbs,
             ram_write_data_stride,
-            ram_write_data_second_tb,
-            ram_write_data_first_tb,
             ram_write_data_filled,
+            ram_write_data_bundle_of,
+            ram_write_data_received,
+            ram_write_data_ticket,
+            ram_write_data_stale,
             ram_write_data_in_group,
             ram_write_data_nfi,
             ram_write_data_gives,
@@ -2823,10 +4368,12 @@ module harq_store (
             ram_write_data_sps,
             ram_write_data_index,
             ram_write_data_one_shot,
+            ram_write_data_tag,
             ram_write_data_pri,
             ram_write_data_lends,
             ram_write_data_ends_occasion,
             ram_write_data_carried,
+            ram_write_data_reached,
             ram_write_data_due,
             ram_write_data_past,
             ram_write_data_waiting,
@@ -2839,9 +4386,11 @@ module harq_store (
             ram_read_data_per_cbg,
             ram_read_data_two_tbs,
             ram_read_data_stride,
-            ram_read_data_second_tb,
-            ram_read_data_first_tb,
             ram_read_data_filled,
+            ram_read_data_bundle_of,
+            ram_read_data_received,
+            ram_read_data_ticket,
+            ram_read_data_stale,
             ram_read_data_in_group,
             ram_read_data_nfi,
             ram_read_data_gives,
@@ -2862,15 +4411,27 @@ module harq_store (
             ram_read_data_sps,
             ram_read_data_index,
             ram_read_data_one_shot,
+            ram_read_data_tag,
             ram_read_data_pri,
             ram_read_data_lends,
             ram_read_data_ends_occasion,
             ram_read_data_carried,
+            ram_read_data_reached,
             ram_read_data_due,
             ram_read_data_past,
             ram_read_data_waiting,
             ram_read_data_remaining
         })
+    );
+
+    harq_store_spare spare (
+        .aclk(aclk),
+        .write_enable(spare_write_enable),
+        .write_address(spare_write_address),
+        .write_data(spare_write_data),
+        .read_enable(spare_read_enable),
+        .read_address(spare_read_address),
+        .read_data(spare_read_data)
     );
 
     always @(*) begin
@@ -2880,6 +4441,7 @@ module harq_store (
         keep_cursor_next = keep_cursor;
         unread_next = unread;
         reading_next = reading;
+        spares_next = spares;
         full = count[9];
         busy = |unread || |reading;
         out_valid = reading[1];
@@ -2887,10 +4449,12 @@ module harq_store (
         out_record_waiting = ram_read_data_waiting;
         out_record_past = ram_read_data_past;
         out_record_due = ram_read_data_due;
+        out_record_reached = ram_read_data_reached;
         out_record_carried = ram_read_data_carried;
         out_record_ends_occasion = ram_read_data_ends_occasion;
         out_record_lends = ram_read_data_lends;
         out_record_pri = ram_read_data_pri;
+        out_record_tag = ram_read_data_tag;
         out_record_one_shot = ram_read_data_one_shot;
         out_record_index = ram_read_data_index;
         out_record_sps = ram_read_data_sps;
@@ -2911,9 +4475,11 @@ module harq_store (
         out_record_gives = ram_read_data_gives;
         out_record_nfi = ram_read_data_nfi;
         out_record_in_group = ram_read_data_in_group;
+        out_record_stale = ram_read_data_stale;
+        out_record_ticket = ram_read_data_ticket;
+        out_record_received = ram_read_data_received;
+        out_record_bundle_of = ram_read_data_bundle_of;
         out_record_filled = ram_read_data_filled;
-        out_record_first_tb = ram_read_data_first_tb;
-        out_record_second_tb = ram_read_data_second_tb;
         out_record_stride = ram_read_data_stride;
         out_record_two_tbs = ram_read_data_two_tbs;
         out_record_per_cbg = ram_read_data_per_cbg;
@@ -2932,10 +4498,12 @@ module harq_store (
         ram_write_data_waiting = record_waiting;
         ram_write_data_past = record_past;
         ram_write_data_due = record_due;
+        ram_write_data_reached = record_reached;
         ram_write_data_carried = record_carried;
         ram_write_data_ends_occasion = record_ends_occasion;
         ram_write_data_lends = record_lends;
         ram_write_data_pri = record_pri;
+        ram_write_data_tag = record_tag;
         ram_write_data_one_shot = record_one_shot;
         ram_write_data_index = record_index;
         ram_write_data_sps = record_sps;
@@ -2956,9 +4524,11 @@ module harq_store (
         ram_write_data_gives = record_gives;
         ram_write_data_nfi = record_nfi;
         ram_write_data_in_group = record_in_group;
+        ram_write_data_stale = record_stale;
+        ram_write_data_ticket = record_ticket;
+        ram_write_data_received = record_received;
+        ram_write_data_bundle_of = record_bundle_of;
         ram_write_data_filled = record_filled;
-        ram_write_data_first_tb = record_first_tb;
-        ram_write_data_second_tb = record_second_tb;
         ram_write_data_stride = record_stride;
         ram_write_data_two_tbs = record_two_tbs;
         ram_write_data_per_cbg = record_per_cbg;
@@ -2976,6 +4546,24 @@ module harq_store (
         if (append || keep) begin
             count_next = count + 1;
         end
+        spare_write_enable = free;
+        spare_write_address = spares;
+        spare_write_data = record_ticket;
+        spare_read_enable = 1'b1;
+        spare_read_address = spares - 1;
+        if (|spares) begin
+            next_ticket_next = spare_read_data;
+        end
+        else begin
+            next_ticket_next = count;
+        end
+        ticket = next_ticket;
+        if (free) begin
+            spares_next = spares + 1;
+        end
+        else if (append && |spares) begin
+            spares_next = spares - 1;
+        end
         if (walk) begin
             unread_next = count;
             read_cursor_next = tail - 1;
@@ -2986,6 +4574,7 @@ module harq_store (
         end
         if (clear) begin
             tail_next = 0;
+            spares_next = 0;
         end
     end
 
@@ -2996,6 +4585,8 @@ module harq_store (
         keep_cursor <= keep_cursor_next;
         unread <= unread_next;
         reading <= reading_next;
+        spares <= spares_next;
+        next_ticket <= next_ticket_next;
         if (!aresetn) begin
             unread <= 10'h0;
             reading <= 2'h0;
@@ -3077,21 +4668,307 @@ module harq_survey_finder (
     end
 endmodule
 
+module harq_survey_releases_board_ram (
+    input wire aclk,
+    input wire write_enable,
+    input wire [6:0] write_address,
+    input wire [7:0] write_data,
+    input wire read_enable,
+    input wire [6:0] read_address,
+    output reg [7:0] read_data
+);
+    (* ram_style = "distributed" *) reg [7:0] words [0:127];
+    always @(posedge aclk) begin
+        if (write_enable) words[write_address[6:0]] <= write_data;
+        if (read_enable) begin
+            read_data <= words[read_address[6:0]];
+        end
+    end
+endmodule
+
+module harq_survey_releases_board (
+    input wire aclk,
+    input wire clear,
+    input wire [6:0] address,
+    output reg [7:0] old,
+    input wire write,
+    input wire [7:0] updated
+);
+    reg [6:0] held, held_next;
+    reg [15:0] written_0, written_0_next;
+    reg [15:0] written_1, written_1_next;
+    reg [15:0] written_2, written_2_next;
+    reg [15:0] written_3, written_3_next;
+    reg [15:0] written_4, written_4_next;
+    reg [15:0] written_5, written_5_next;
+    reg [15:0] written_6, written_6_next;
+    reg [15:0] written_7, written_7_next;
+    reg [15:0] row;
+    reg was_written, was_written_next;
+    reg bypass, bypass_next;
+    reg [7:0] last_update, last_update_next;
+    reg ram_write_enable;
+    reg [6:0] ram_write_address;
+    reg [7:0] ram_write_data;
+    reg ram_read_enable;
+    reg [6:0] ram_read_address;
+    wire [7:0] ram_read_data;
+
+    harq_survey_releases_board_ram ram (
+        .aclk(aclk),
+        .write_enable(ram_write_enable),
+        .write_address(ram_write_address),
+        .write_data(ram_write_data),
+        .read_enable(ram_read_enable),
+        .read_address(ram_read_address),
+        .read_data(ram_read_data)
+    );
+
+    always @(*) begin
+        written_0_next = written_0;
+        written_1_next = written_1;
+        written_2_next = written_2;
+        written_3_next = written_3;
+        written_4_next = written_4;
+        written_5_next = written_5;
+        written_6_next = written_6;
+        written_7_next = written_7;
+        ram_read_enable = 1'b1;
+        ram_read_address = address;
+        held_next = address;
+        row = written_0;
+        if (address[6:4] == 1) begin
+            row = written_1;
+        end
+        if (address[6:4] == 2) begin
+            row = written_2;
+        end
+        if (address[6:4] == 3) begin
+            row = written_3;
+        end
+        if (address[6:4] == 4) begin
+            row = written_4;
+        end
+        if (address[6:4] == 5) begin
+            row = written_5;
+        end
+        if (address[6:4] == 6) begin
+            row = written_6;
+        end
+        if (address[6:4] == 7) begin
+            row = written_7;
+        end
+        was_written_next = row[address[3:0]];
+        bypass_next = 1'b0;
+        last_update_next = updated;
+        if (bypass) begin
+            old = last_update;
+        end
+        else if (was_written) begin
+            old = ram_read_data;
+        end
+        else begin
+            old = 0;
+        end
+        ram_write_enable = write;
+        ram_write_address = held;
+        ram_write_data = updated;
+        if (clear) begin
+            written_0_next = 0;
+        end
+        else if (write && (held[6:4] == 0)) begin
+            written_0_next = written_0 | (1'b1 << held[3:0]);
+        end
+        if (clear) begin
+            written_1_next = 0;
+        end
+        else if (write && (held[6:4] == 1)) begin
+            written_1_next = written_1 | (1'b1 << held[3:0]);
+        end
+        if (clear) begin
+            written_2_next = 0;
+        end
+        else if (write && (held[6:4] == 2)) begin
+            written_2_next = written_2 | (1'b1 << held[3:0]);
+        end
+        if (clear) begin
+            written_3_next = 0;
+        end
+        else if (write && (held[6:4] == 3)) begin
+            written_3_next = written_3 | (1'b1 << held[3:0]);
+        end
+        if (clear) begin
+            written_4_next = 0;
+        end
+        else if (write && (held[6:4] == 4)) begin
+            written_4_next = written_4 | (1'b1 << held[3:0]);
+        end
+        if (clear) begin
+            written_5_next = 0;
+        end
+        else if (write && (held[6:4] == 5)) begin
+            written_5_next = written_5 | (1'b1 << held[3:0]);
+        end
+        if (clear) begin
+            written_6_next = 0;
+        end
+        else if (write && (held[6:4] == 6)) begin
+            written_6_next = written_6 | (1'b1 << held[3:0]);
+        end
+        if (clear) begin
+            written_7_next = 0;
+        end
+        else if (write && (held[6:4] == 7)) begin
+            written_7_next = written_7 | (1'b1 << held[3:0]);
+        end
+    end
+
+    always @(posedge aclk) begin
+        held <= held_next;
+        written_0 <= written_0_next;
+        written_1 <= written_1_next;
+        written_2 <= written_2_next;
+        written_3 <= written_3_next;
+        written_4 <= written_4_next;
+        written_5 <= written_5_next;
+        written_6 <= written_6_next;
+        written_7 <= written_7_next;
+        was_written <= was_written_next;
+        bypass <= bypass_next;
+        last_update <= last_update_next;
+    end
+endmodule
+
+module harq_survey_releases (
+    input wire aclk,
+    input wire aresetn,
+    input wire clear,
+    input wire release_valid,
+    input wire [3:0] release_cell,
+    input wire [2:0] release_index,
+    input wire [6:0] release_k1,
+    input wire [7:0] record_remaining,
+    input wire record_waiting,
+    input wire record_past,
+    input wire record_due,
+    input wire record_reached,
+    input wire record_carried,
+    input wire record_ends_occasion,
+    input wire [1:0] record_lends,
+    input wire [2:0] record_pri,
+    input wire [10:0] record_tag,
+    input wire record_one_shot,
+    input wire [2:0] record_index,
+    input wire record_sps,
+    input wire record_fallback,
+    input wire record_counted,
+    input wire record_lone,
+    input wire [3:0] record_cell,
+    input wire [5:0] record_row,
+    input wire [6:0] record_k1,
+    input wire [4:0] record_counter_dai,
+    input wire [4:0] record_total_dai,
+    input wire [3:0] record_positions,
+    input wire record_second,
+    input wire [11:0] record_back,
+    input wire record_group,
+    input wire record_both_groups,
+    input wire [1:0] record_other_total_dai,
+    input wire [1:0] record_gives,
+    input wire [1:0] record_nfi,
+    input wire [1:0] record_in_group,
+    input wire record_stale,
+    input wire [11:0] record_ticket,
+    input wire [7:0] record_received,
+    input wire [23:0] record_bundle_of,
+    input wire [7:0] record_filled,
+    input wire [3:0] record_stride,
+    input wire record_two_tbs,
+    input wire record_per_cbg,
+    input wire [31:0] record_owned,
+    output reg is_released
+);
+    reg posting, posting_next;
+    reg [6:0] k1, k1_next;
+    reg [7:0] entry;
+    reg is_sps_of_this_slot, is_sps_of_this_slot_next;
+    reg board_clear;
+    reg [6:0] board_address;
+    wire [7:0] board_old;
+    reg board_write;
+    reg [7:0] board_updated;
+
+    harq_survey_releases_board board (
+        .aclk(aclk),
+        .clear(board_clear),
+        .address(board_address),
+        .old(board_old),
+        .write(board_write),
+        .updated(board_updated)
+    );
+
+    always @(*) begin
+        board_clear = clear;
+        posting_next = release_valid;
+        if (release_valid) begin
+            board_address = (release_cell << 3) | release_index;
+            k1_next = release_k1;
+        end
+        else begin
+            board_address = (record_cell << 3) | record_index;
+            k1_next = record_k1;
+        end
+        entry = k1 | 128;
+        board_write = posting;
+        board_updated = entry;
+        is_sps_of_this_slot_next = record_sps && (record_remaining == record_k1);
+        is_released = is_sps_of_this_slot && (board_old == entry);
+    end
+
+    wire unused_fields = &{1'b0,
+        record_waiting, record_past, record_due, record_reached,
+        record_carried, record_ends_occasion, record_lends, record_pri,
+        record_tag, record_one_shot, record_fallback, record_counted,
+        record_lone, record_row, record_counter_dai, record_total_dai,
+        record_positions, record_second, record_back, record_group,
+        record_both_groups, record_other_total_dai, record_gives, record_nfi,
+        record_in_group, record_stale, record_ticket, record_received,
+        record_bundle_of, record_filled, record_stride, record_two_tbs,
+        record_per_cbg, record_owned};
+
+    always @(posedge aclk) begin
+        posting <= posting_next;
+        k1 <= k1_next;
+        is_sps_of_this_slot <= is_sps_of_this_slot_next;
+        if (!aresetn) begin
+            posting <= 1'h0;
+        end
+    end
+endmodule
+
 module harq_survey (
     input wire aclk,
     input wire aresetn,
     input wire start,
     input wire pri_match,
     input wire [8:0] elapsed,
+    input wire [8:0] horizon,
+    input wire release_valid,
+    input wire [3:0] release_cell,
+    input wire [2:0] release_index,
+    input wire [6:0] release_k1,
+    input wire forget_releases,
     input wire in_valid,
     input wire [7:0] in_record_remaining,
     input wire in_record_waiting,
     input wire in_record_past,
     input wire in_record_due,
+    input wire in_record_reached,
     input wire in_record_carried,
     input wire in_record_ends_occasion,
     input wire [1:0] in_record_lends,
     input wire [2:0] in_record_pri,
+    input wire [10:0] in_record_tag,
     input wire in_record_one_shot,
     input wire [2:0] in_record_index,
     input wire in_record_sps,
@@ -3112,9 +4989,11 @@ module harq_survey (
     input wire [1:0] in_record_gives,
     input wire [1:0] in_record_nfi,
     input wire [1:0] in_record_in_group,
+    input wire in_record_stale,
+    input wire [11:0] in_record_ticket,
+    input wire [7:0] in_record_received,
+    input wire [23:0] in_record_bundle_of,
     input wire [7:0] in_record_filled,
-    input wire [7:0] in_record_first_tb,
-    input wire [7:0] in_record_second_tb,
     input wire [3:0] in_record_stride,
     input wire in_record_two_tbs,
     input wire in_record_per_cbg,
@@ -3124,10 +5003,12 @@ module harq_survey (
     output reg out_record_waiting,
     output reg out_record_past,
     output reg out_record_due,
+    output reg out_record_reached,
     output reg out_record_carried,
     output reg out_record_ends_occasion,
     output reg [1:0] out_record_lends,
     output reg [2:0] out_record_pri,
+    output reg [10:0] out_record_tag,
     output reg out_record_one_shot,
     output reg [2:0] out_record_index,
     output reg out_record_sps,
@@ -3148,9 +5029,11 @@ module harq_survey (
     output reg [1:0] out_record_gives,
     output reg [1:0] out_record_nfi,
     output reg [1:0] out_record_in_group,
+    output reg out_record_stale,
+    output reg [11:0] out_record_ticket,
+    output reg [7:0] out_record_received,
+    output reg [23:0] out_record_bundle_of,
     output reg [7:0] out_record_filled,
-    output reg [7:0] out_record_first_tb,
-    output reg [7:0] out_record_second_tb,
     output reg [3:0] out_record_stride,
     output reg out_record_two_tbs,
     output reg out_record_per_cbg,
@@ -3161,6 +5044,8 @@ module harq_survey (
     output reg summary_any_dci,
     output reg summary_any_fallback,
     output reg summary_any_nfi_for_group_0,
+    output reg summary_occasion_passed,
+    output reg summary_occasion_before_report,
     output reg summary_lone,
     output reg summary_repeats,
     output reg summary_type3,
@@ -3179,6 +5064,8 @@ module harq_survey (
     localparam nothing_any_dci = 1'h0;
     localparam nothing_any_fallback = 1'h0;
     localparam nothing_any_nfi_for_group_0 = 1'h0;
+    localparam nothing_occasion_passed = 1'h0;
+    localparam nothing_occasion_before_report = 1'h0;
     localparam nothing_lone = 1'h0;
     localparam nothing_repeats = 1'h0;
     localparam nothing_type3 = 1'h0;
@@ -3199,10 +5086,12 @@ module harq_survey (
     reg resolved_waiting, resolved_waiting_next;
     reg resolved_past, resolved_past_next;
     reg resolved_due, resolved_due_next;
+    reg resolved_reached, resolved_reached_next;
     reg resolved_carried, resolved_carried_next;
     reg resolved_ends_occasion, resolved_ends_occasion_next;
     reg [1:0] resolved_lends, resolved_lends_next;
     reg [2:0] resolved_pri, resolved_pri_next;
+    reg [10:0] resolved_tag, resolved_tag_next;
     reg resolved_one_shot, resolved_one_shot_next;
     reg [2:0] resolved_index, resolved_index_next;
     reg resolved_sps, resolved_sps_next;
@@ -3223,21 +5112,26 @@ module harq_survey (
     reg [1:0] resolved_gives, resolved_gives_next;
     reg [1:0] resolved_nfi, resolved_nfi_next;
     reg [1:0] resolved_in_group, resolved_in_group_next;
+    reg resolved_stale, resolved_stale_next;
+    reg [11:0] resolved_ticket, resolved_ticket_next;
+    reg [7:0] resolved_received, resolved_received_next;
+    reg [23:0] resolved_bundle_of, resolved_bundle_of_next;
     reg [7:0] resolved_filled, resolved_filled_next;
-    reg [7:0] resolved_first_tb, resolved_first_tb_next;
-    reg [7:0] resolved_second_tb, resolved_second_tb_next;
     reg [3:0] resolved_stride, resolved_stride_next;
     reg resolved_two_tbs, resolved_two_tbs_next;
     reg resolved_per_cbg, resolved_per_cbg_next;
     reg [31:0] resolved_owned, resolved_owned_next;
+    reg has_slot;
     reg [7:0] timed_remaining, timed_remaining_next;
     reg timed_waiting, timed_waiting_next;
     reg timed_past, timed_past_next;
     reg timed_due, timed_due_next;
+    reg timed_reached, timed_reached_next;
     reg timed_carried, timed_carried_next;
     reg timed_ends_occasion, timed_ends_occasion_next;
     reg [1:0] timed_lends, timed_lends_next;
     reg [2:0] timed_pri, timed_pri_next;
+    reg [10:0] timed_tag, timed_tag_next;
     reg timed_one_shot, timed_one_shot_next;
     reg [2:0] timed_index, timed_index_next;
     reg timed_sps, timed_sps_next;
@@ -3258,19 +5152,24 @@ module harq_survey (
     reg [1:0] timed_gives, timed_gives_next;
     reg [1:0] timed_nfi, timed_nfi_next;
     reg [1:0] timed_in_group, timed_in_group_next;
+    reg timed_stale, timed_stale_next;
+    reg [11:0] timed_ticket, timed_ticket_next;
+    reg [7:0] timed_received, timed_received_next;
+    reg [23:0] timed_bundle_of, timed_bundle_of_next;
     reg [7:0] timed_filled, timed_filled_next;
-    reg [7:0] timed_first_tb, timed_first_tb_next;
-    reg [7:0] timed_second_tb, timed_second_tb_next;
     reg [3:0] timed_stride, timed_stride_next;
     reg timed_two_tbs, timed_two_tbs_next;
     reg timed_per_cbg, timed_per_cbg_next;
     reg [31:0] timed_owned, timed_owned_next;
+    reg marks_occasion;
     reg found_any, found_any_next;
     reg found_several, found_several_next;
     reg found_any_sps, found_any_sps_next;
     reg found_any_dci, found_any_dci_next;
     reg found_any_fallback, found_any_fallback_next;
     reg found_any_nfi_for_group_0, found_any_nfi_for_group_0_next;
+    reg found_occasion_passed, found_occasion_passed_next;
+    reg found_occasion_before_report, found_occasion_before_report_next;
     reg found_lone, found_lone_next;
     reg found_repeats, found_repeats_next;
     reg found_type3, found_type3_next;
@@ -3303,6 +5202,51 @@ module harq_survey (
     wire [7:0] finder_1_offer_remaining;
     wire [2:0] finder_1_offer_pri;
     wire finder_1_offer_one_shot;
+    reg releases_clear;
+    reg releases_release_valid;
+    reg [3:0] releases_release_cell;
+    reg [2:0] releases_release_index;
+    reg [6:0] releases_release_k1;
+    reg [7:0] releases_record_remaining;
+    reg releases_record_waiting;
+    reg releases_record_past;
+    reg releases_record_due;
+    reg releases_record_reached;
+    reg releases_record_carried;
+    reg releases_record_ends_occasion;
+    reg [1:0] releases_record_lends;
+    reg [2:0] releases_record_pri;
+    reg [10:0] releases_record_tag;
+    reg releases_record_one_shot;
+    reg [2:0] releases_record_index;
+    reg releases_record_sps;
+    reg releases_record_fallback;
+    reg releases_record_counted;
+    reg releases_record_lone;
+    reg [3:0] releases_record_cell;
+    reg [5:0] releases_record_row;
+    reg [6:0] releases_record_k1;
+    reg [4:0] releases_record_counter_dai;
+    reg [4:0] releases_record_total_dai;
+    reg [3:0] releases_record_positions;
+    reg releases_record_second;
+    reg [11:0] releases_record_back;
+    reg releases_record_group;
+    reg releases_record_both_groups;
+    reg [1:0] releases_record_other_total_dai;
+    reg [1:0] releases_record_gives;
+    reg [1:0] releases_record_nfi;
+    reg [1:0] releases_record_in_group;
+    reg releases_record_stale;
+    reg [11:0] releases_record_ticket;
+    reg [7:0] releases_record_received;
+    reg [23:0] releases_record_bundle_of;
+    reg [7:0] releases_record_filled;
+    reg [3:0] releases_record_stride;
+    reg releases_record_two_tbs;
+    reg releases_record_per_cbg;
+    reg [31:0] releases_record_owned;
+    wire releases_is_released;
 
     harq_survey_finder finder_0 (
         .aclk(aclk),
@@ -3334,6 +5278,56 @@ module harq_survey (
         .offer_one_shot(finder_1_offer_one_shot)
     );
 
+    harq_survey_releases releases (
+        .aclk(aclk),
+        .aresetn(aresetn),
+        .clear(releases_clear),
+        .release_valid(releases_release_valid),
+        .release_cell(releases_release_cell),
+        .release_index(releases_release_index),
+        .release_k1(releases_release_k1),
+        .record_remaining(releases_record_remaining),
+        .record_waiting(releases_record_waiting),
+        .record_past(releases_record_past),
+        .record_due(releases_record_due),
+        .record_reached(releases_record_reached),
+        .record_carried(releases_record_carried),
+        .record_ends_occasion(releases_record_ends_occasion),
+        .record_lends(releases_record_lends),
+        .record_pri(releases_record_pri),
+        .record_tag(releases_record_tag),
+        .record_one_shot(releases_record_one_shot),
+        .record_index(releases_record_index),
+        .record_sps(releases_record_sps),
+        .record_fallback(releases_record_fallback),
+        .record_counted(releases_record_counted),
+        .record_lone(releases_record_lone),
+        .record_cell(releases_record_cell),
+        .record_row(releases_record_row),
+        .record_k1(releases_record_k1),
+        .record_counter_dai(releases_record_counter_dai),
+        .record_total_dai(releases_record_total_dai),
+        .record_positions(releases_record_positions),
+        .record_second(releases_record_second),
+        .record_back(releases_record_back),
+        .record_group(releases_record_group),
+        .record_both_groups(releases_record_both_groups),
+        .record_other_total_dai(releases_record_other_total_dai),
+        .record_gives(releases_record_gives),
+        .record_nfi(releases_record_nfi),
+        .record_in_group(releases_record_in_group),
+        .record_stale(releases_record_stale),
+        .record_ticket(releases_record_ticket),
+        .record_received(releases_record_received),
+        .record_bundle_of(releases_record_bundle_of),
+        .record_filled(releases_record_filled),
+        .record_stride(releases_record_stride),
+        .record_two_tbs(releases_record_two_tbs),
+        .record_per_cbg(releases_record_per_cbg),
+        .record_owned(releases_record_owned),
+        .is_released(releases_is_released)
+    );
+
     always @(*) begin
         found_any_next = found_any;
         found_several_next = found_several;
@@ -3341,6 +5335,8 @@ module harq_survey (
         found_any_dci_next = found_any_dci;
         found_any_fallback_next = found_any_fallback;
         found_any_nfi_for_group_0_next = found_any_nfi_for_group_0;
+        found_occasion_passed_next = found_occasion_passed;
+        found_occasion_before_report_next = found_occasion_before_report;
         found_lone_next = found_lone;
         found_repeats_next = found_repeats;
         found_type3_next = found_type3;
@@ -3384,10 +5380,12 @@ module harq_survey (
         resolved_waiting_next = in_record_waiting;
         resolved_past_next = in_record_past;
         resolved_due_next = in_record_due;
+        resolved_reached_next = in_record_reached;
         resolved_carried_next = in_record_carried;
         resolved_ends_occasion_next = in_record_ends_occasion;
         resolved_lends_next = in_record_lends;
         resolved_pri_next = in_record_pri;
+        resolved_tag_next = in_record_tag;
         resolved_one_shot_next = in_record_one_shot;
         resolved_index_next = in_record_index;
         resolved_sps_next = in_record_sps;
@@ -3408,9 +5406,11 @@ module harq_survey (
         resolved_gives_next = in_record_gives;
         resolved_nfi_next = in_record_nfi;
         resolved_in_group_next = in_record_in_group;
+        resolved_stale_next = in_record_stale;
+        resolved_ticket_next = in_record_ticket;
+        resolved_received_next = in_record_received;
+        resolved_bundle_of_next = in_record_bundle_of;
         resolved_filled_next = in_record_filled;
-        resolved_first_tb_next = in_record_first_tb;
-        resolved_second_tb_next = in_record_second_tb;
         resolved_stride_next = in_record_stride;
         resolved_two_tbs_next = in_record_two_tbs;
         resolved_per_cbg_next = in_record_per_cbg;
@@ -3424,14 +5424,61 @@ module harq_survey (
             // The PRIs must match only where there are no groups
             resolved_past_next = pri_match && ~finder_0_offer_one_shot && (finder_0_offer_pri != in_record_pri);
         end
+        releases_clear = forget_releases;
+        releases_release_valid = release_valid;
+        releases_release_cell = release_cell;
+        releases_release_index = release_index;
+        releases_release_k1 = release_k1;
+        releases_record_remaining = in_record_remaining;
+        releases_record_waiting = in_record_waiting;
+        releases_record_past = in_record_past;
+        releases_record_due = in_record_due;
+        releases_record_reached = in_record_reached;
+        releases_record_carried = in_record_carried;
+        releases_record_ends_occasion = in_record_ends_occasion;
+        releases_record_lends = in_record_lends;
+        releases_record_pri = in_record_pri;
+        releases_record_tag = in_record_tag;
+        releases_record_one_shot = in_record_one_shot;
+        releases_record_index = in_record_index;
+        releases_record_sps = in_record_sps;
+        releases_record_fallback = in_record_fallback;
+        releases_record_counted = in_record_counted;
+        releases_record_lone = in_record_lone;
+        releases_record_cell = in_record_cell;
+        releases_record_row = in_record_row;
+        releases_record_k1 = in_record_k1;
+        releases_record_counter_dai = in_record_counter_dai;
+        releases_record_total_dai = in_record_total_dai;
+        releases_record_positions = in_record_positions;
+        releases_record_second = in_record_second;
+        releases_record_back = in_record_back;
+        releases_record_group = in_record_group;
+        releases_record_both_groups = in_record_both_groups;
+        releases_record_other_total_dai = in_record_other_total_dai;
+        releases_record_gives = in_record_gives;
+        releases_record_nfi = in_record_nfi;
+        releases_record_in_group = in_record_in_group;
+        releases_record_stale = in_record_stale;
+        releases_record_ticket = in_record_ticket;
+        releases_record_received = in_record_received;
+        releases_record_bundle_of = in_record_bundle_of;
+        releases_record_filled = in_record_filled;
+        releases_record_stride = in_record_stride;
+        releases_record_two_tbs = in_record_two_tbs;
+        releases_record_per_cbg = in_record_per_cbg;
+        releases_record_owned = in_record_owned;
+        has_slot = ~resolved_waiting && ~resolved_past && ~releases_is_released;
         timed_remaining_next = resolved_remaining;
         timed_waiting_next = resolved_waiting;
         timed_past_next = resolved_past;
         timed_due_next = resolved_due;
+        timed_reached_next = resolved_reached;
         timed_carried_next = resolved_carried;
         timed_ends_occasion_next = resolved_ends_occasion;
         timed_lends_next = resolved_lends;
         timed_pri_next = resolved_pri;
+        timed_tag_next = resolved_tag;
         timed_one_shot_next = resolved_one_shot;
         timed_index_next = resolved_index;
         timed_sps_next = resolved_sps;
@@ -3452,23 +5499,29 @@ module harq_survey (
         timed_gives_next = resolved_gives;
         timed_nfi_next = resolved_nfi;
         timed_in_group_next = resolved_in_group;
+        timed_stale_next = resolved_stale;
+        timed_ticket_next = resolved_ticket;
+        timed_received_next = resolved_received;
+        timed_bundle_of_next = resolved_bundle_of;
         timed_filled_next = resolved_filled;
-        timed_first_tb_next = resolved_first_tb;
-        timed_second_tb_next = resolved_second_tb;
         timed_stride_next = resolved_stride;
         timed_two_tbs_next = resolved_two_tbs;
         timed_per_cbg_next = resolved_per_cbg;
         timed_owned_next = resolved_owned;
-        timed_due_next = ~resolved_waiting && ~resolved_past && (resolved_remaining == elapsed);
+        timed_past_next = resolved_past || releases_is_released;
+        timed_due_next = has_slot && (resolved_remaining == horizon);
+        timed_reached_next = resolved_past || (has_slot && (resolved_remaining <= horizon));
         out_valid = valid[1];
         out_record_remaining = timed_remaining;
         out_record_waiting = timed_waiting;
         out_record_past = timed_past;
         out_record_due = timed_due;
+        out_record_reached = timed_reached;
         out_record_carried = timed_carried;
         out_record_ends_occasion = timed_ends_occasion;
         out_record_lends = timed_lends;
         out_record_pri = timed_pri;
+        out_record_tag = timed_tag;
         out_record_one_shot = timed_one_shot;
         out_record_index = timed_index;
         out_record_sps = timed_sps;
@@ -3489,9 +5542,11 @@ module harq_survey (
         out_record_gives = timed_gives;
         out_record_nfi = timed_nfi;
         out_record_in_group = timed_in_group;
+        out_record_stale = timed_stale;
+        out_record_ticket = timed_ticket;
+        out_record_received = timed_received;
+        out_record_bundle_of = timed_bundle_of;
         out_record_filled = timed_filled;
-        out_record_first_tb = timed_first_tb;
-        out_record_second_tb = timed_second_tb;
         out_record_stride = timed_stride;
         out_record_two_tbs = timed_two_tbs;
         out_record_per_cbg = timed_per_cbg;
@@ -3502,6 +5557,8 @@ module harq_survey (
         summary_any_dci = found_any_dci;
         summary_any_fallback = found_any_fallback;
         summary_any_nfi_for_group_0 = found_any_nfi_for_group_0;
+        summary_occasion_passed = found_occasion_passed;
+        summary_occasion_before_report = found_occasion_before_report;
         summary_lone = found_lone;
         summary_repeats = found_repeats;
         summary_type3 = found_type3;
@@ -3512,6 +5569,7 @@ module harq_survey (
         summary_nfi = found_nfi;
         summary_other_total_dai = found_other_total_dai;
         summary_fallback_follows = found_fallback_follows;
+        marks_occasion = out_valid && timed_reached && ~timed_due && ~timed_past && timed_counted && ~timed_sps && (~timed_group || timed_both_groups);
         if (start) begin
             found_any_next = nothing_any;
             found_several_next = nothing_several;
@@ -3519,6 +5577,8 @@ module harq_survey (
             found_any_dci_next = nothing_any_dci;
             found_any_fallback_next = nothing_any_fallback;
             found_any_nfi_for_group_0_next = nothing_any_nfi_for_group_0;
+            found_occasion_passed_next = nothing_occasion_passed;
+            found_occasion_before_report_next = nothing_occasion_before_report;
             found_lone_next = nothing_lone;
             found_repeats_next = nothing_repeats;
             found_type3_next = nothing_type3;
@@ -3530,13 +5590,19 @@ module harq_survey (
             found_other_total_dai_next = nothing_other_total_dai;
             found_fallback_follows_next = nothing_fallback_follows;
         end
+        else if (marks_occasion) begin
+            found_occasion_before_report_next = 1'b1;
+            if (timed_remaining < elapsed) begin
+                found_occasion_passed_next = 1'b1;
+            end
+        end
         else if (out_valid && timed_due) begin
             found_any_next = 1'b1;
             found_several_next = found_any;
             found_any_sps_next = found_any_sps || timed_sps;
             found_any_dci_next = found_any_dci || ~timed_sps;
             found_any_fallback_next = found_any_fallback || timed_fallback;
-            found_any_nfi_for_group_0_next = found_any_nfi_for_group_0 || (~timed_fallback && timed_gives[0]);
+            found_any_nfi_for_group_0_next = found_any_nfi_for_group_0 || (~timed_fallback && timed_gives[0] && ~timed_stale);
             found_lone_next = timed_lone;
             found_repeats_next = timed_per_cbg && ~timed_second;
             if (timed_one_shot && ~found_type3) begin
@@ -3563,10 +5629,12 @@ module harq_survey (
         resolved_waiting <= resolved_waiting_next;
         resolved_past <= resolved_past_next;
         resolved_due <= resolved_due_next;
+        resolved_reached <= resolved_reached_next;
         resolved_carried <= resolved_carried_next;
         resolved_ends_occasion <= resolved_ends_occasion_next;
         resolved_lends <= resolved_lends_next;
         resolved_pri <= resolved_pri_next;
+        resolved_tag <= resolved_tag_next;
         resolved_one_shot <= resolved_one_shot_next;
         resolved_index <= resolved_index_next;
         resolved_sps <= resolved_sps_next;
@@ -3587,9 +5655,11 @@ module harq_survey (
         resolved_gives <= resolved_gives_next;
         resolved_nfi <= resolved_nfi_next;
         resolved_in_group <= resolved_in_group_next;
+        resolved_stale <= resolved_stale_next;
+        resolved_ticket <= resolved_ticket_next;
+        resolved_received <= resolved_received_next;
+        resolved_bundle_of <= resolved_bundle_of_next;
         resolved_filled <= resolved_filled_next;
-        resolved_first_tb <= resolved_first_tb_next;
-        resolved_second_tb <= resolved_second_tb_next;
         resolved_stride <= resolved_stride_next;
         resolved_two_tbs <= resolved_two_tbs_next;
         resolved_per_cbg <= resolved_per_cbg_next;
@@ -3598,10 +5668,12 @@ module harq_survey (
         timed_waiting <= timed_waiting_next;
         timed_past <= timed_past_next;
         timed_due <= timed_due_next;
+        timed_reached <= timed_reached_next;
         timed_carried <= timed_carried_next;
         timed_ends_occasion <= timed_ends_occasion_next;
         timed_lends <= timed_lends_next;
         timed_pri <= timed_pri_next;
+        timed_tag <= timed_tag_next;
         timed_one_shot <= timed_one_shot_next;
         timed_index <= timed_index_next;
         timed_sps <= timed_sps_next;
@@ -3622,9 +5694,11 @@ module harq_survey (
         timed_gives <= timed_gives_next;
         timed_nfi <= timed_nfi_next;
         timed_in_group <= timed_in_group_next;
+        timed_stale <= timed_stale_next;
+        timed_ticket <= timed_ticket_next;
+        timed_received <= timed_received_next;
+        timed_bundle_of <= timed_bundle_of_next;
         timed_filled <= timed_filled_next;
-        timed_first_tb <= timed_first_tb_next;
-        timed_second_tb <= timed_second_tb_next;
         timed_stride <= timed_stride_next;
         timed_two_tbs <= timed_two_tbs_next;
         timed_per_cbg <= timed_per_cbg_next;
@@ -3635,6 +5709,8 @@ module harq_survey (
         found_any_dci <= found_any_dci_next;
         found_any_fallback <= found_any_fallback_next;
         found_any_nfi_for_group_0 <= found_any_nfi_for_group_0_next;
+        found_occasion_passed <= found_occasion_passed_next;
+        found_occasion_before_report <= found_occasion_before_report_next;
         found_lone <= found_lone_next;
         found_repeats <= found_repeats_next;
         found_type3 <= found_type3_next;
@@ -3662,18 +5738,20 @@ module harq_planner (
     input wire settings_ul_dai_per_group,
     input wire [4:0] settings_dai_mask,
     input wire settings_pri_match,
-    input wire settings_other_nfi_update,
     input wire settings_interleave,
     input wire trigger_pusch,
     input wire trigger_has_ul_dai,
     input wire [4:0] trigger_ul_dai_0,
     input wire [4:0] trigger_ul_dai_1,
+    input wire [7:0] trigger_ahead,
     input wire summary_any,
     input wire summary_several,
     input wire summary_any_sps,
     input wire summary_any_dci,
     input wire summary_any_fallback,
     input wire summary_any_nfi_for_group_0,
+    input wire summary_occasion_passed,
+    input wire summary_occasion_before_report,
     input wire summary_lone,
     input wire summary_repeats,
     input wire summary_type3,
@@ -3747,7 +5825,7 @@ module harq_planner (
         type2 = ~settings_type1 && ~summary_type3;
         is_short = (summary_lone && ~summary_several) || (summary_any_sps && ~summary_any_dci);
         ul_dai_is_one = trigger_has_ul_dai && trigger_ul_dai_0[0];
-        by_groups = settings_enhanced && (~summary_any_fallback || summary_any_nfi_for_group_0);
+        by_groups = settings_enhanced && (~summary_any_fallback || (summary_any_nfi_for_group_0 && ~summary_occasion_before_report));
         chosen_full_next = type1 && (ul_dai_is_one || (~trigger_has_ul_dai && summary_any && ~is_short));
         chosen_short_next = type1 && ~ul_dai_is_one && is_short;
         chosen_plain_next = type2 && ~by_groups;
@@ -3868,7 +5946,7 @@ module harq_planner (
     end
 
     wire unused_fields = &{1'b0,
-        settings_pri_match, settings_other_nfi_update, settings_interleave};
+        settings_pri_match, settings_interleave, trigger_ahead, summary_occasion_passed};
 
     always @(posedge aclk) begin
         chosen_full <= chosen_full_next;
@@ -3996,10 +6074,12 @@ module harq_select_board (
     input wire posted_waiting,
     input wire posted_past,
     input wire posted_due,
+    input wire posted_reached,
     input wire posted_carried,
     input wire posted_ends_occasion,
     input wire [1:0] posted_lends,
     input wire [2:0] posted_pri,
+    input wire [10:0] posted_tag,
     input wire posted_one_shot,
     input wire [2:0] posted_index,
     input wire posted_sps,
@@ -4020,9 +6100,11 @@ module harq_select_board (
     input wire [1:0] posted_gives,
     input wire [1:0] posted_nfi,
     input wire [1:0] posted_in_group,
+    input wire posted_stale,
+    input wire [11:0] posted_ticket,
+    input wire [7:0] posted_received,
+    input wire [23:0] posted_bundle_of,
     input wire [7:0] posted_filled,
-    input wire [7:0] posted_first_tb,
-    input wire [7:0] posted_second_tb,
     input wire [3:0] posted_stride,
     input wire posted_two_tbs,
     input wire posted_per_cbg,
@@ -4073,13 +6155,14 @@ module harq_select_board (
     end
 
     wire unused_fields = &{1'b0,
-        posted_due, posted_carried, posted_ends_occasion, posted_lends,
-        posted_pri, posted_one_shot, posted_index, posted_sps,
-        posted_counted, posted_lone, posted_cell, posted_row,
-        posted_k1, posted_counter_dai, posted_total_dai, posted_positions,
-        posted_second, posted_back, posted_group, posted_both_groups,
-        posted_other_total_dai, posted_in_group, posted_filled, posted_first_tb,
-        posted_second_tb, posted_stride, posted_two_tbs, posted_per_cbg,
+        posted_due, posted_reached, posted_carried, posted_ends_occasion,
+        posted_lends, posted_pri, posted_tag, posted_one_shot,
+        posted_index, posted_sps, posted_counted, posted_lone,
+        posted_cell, posted_row, posted_k1, posted_counter_dai,
+        posted_total_dai, posted_positions, posted_second, posted_back,
+        posted_group, posted_both_groups, posted_other_total_dai, posted_in_group,
+        posted_stale, posted_ticket, posted_received, posted_bundle_of,
+        posted_filled, posted_stride, posted_two_tbs, posted_per_cbg,
         posted_owned};
 
     always @(posedge aclk) begin
@@ -4100,10 +6183,12 @@ module harq_select_group (
     input wire record_waiting,
     input wire record_past,
     input wire record_due,
+    input wire record_reached,
     input wire record_carried,
     input wire record_ends_occasion,
     input wire [1:0] record_lends,
     input wire [2:0] record_pri,
+    input wire [10:0] record_tag,
     input wire record_one_shot,
     input wire [2:0] record_index,
     input wire record_sps,
@@ -4124,9 +6209,11 @@ module harq_select_group (
     input wire [1:0] record_gives,
     input wire [1:0] record_nfi,
     input wire [1:0] record_in_group,
+    input wire record_stale,
+    input wire [11:0] record_ticket,
+    input wire [7:0] record_received,
+    input wire [23:0] record_bundle_of,
     input wire [7:0] record_filled,
-    input wire [7:0] record_first_tb,
-    input wire [7:0] record_second_tb,
     input wire [3:0] record_stride,
     input wire record_two_tbs,
     input wire record_per_cbg,
@@ -4161,7 +6248,7 @@ module harq_select_group (
         settled_ended_next = settled_ended;
         nfi = record_nfi[0];
         own = record_group == 1'b0;
-        in_current = record_in_group[0] && record_gives[0] && (record_past || record_due);
+        in_current = record_in_group[0] && record_gives[0] && record_reached;
         in_settled = in_current && record_past;
         current_has_ended = current_ended || (in_current && current_begun && (nfi != current_nfi));
         settled_has_ended = settled_ended || (in_settled && settled_begun && (nfi != settled_nfi));
@@ -4192,13 +6279,14 @@ module harq_select_group (
     end
 
     wire unused_fields = &{1'b0,
-        record_remaining, record_waiting, record_carried, record_ends_occasion,
-        record_lends, record_pri, record_one_shot, record_index,
-        record_sps, record_fallback, record_counted, record_lone,
-        record_cell, record_row, record_k1, record_counter_dai,
-        record_total_dai, record_positions, record_second, record_back,
-        record_both_groups, record_other_total_dai, record_filled, record_first_tb,
-        record_second_tb, record_stride, record_two_tbs, record_per_cbg,
+        record_remaining, record_waiting, record_due, record_carried,
+        record_ends_occasion, record_lends, record_pri, record_tag,
+        record_one_shot, record_index, record_sps, record_fallback,
+        record_counted, record_lone, record_cell, record_row,
+        record_k1, record_counter_dai, record_total_dai, record_positions,
+        record_second, record_back, record_both_groups, record_other_total_dai,
+        record_stale, record_ticket, record_received, record_bundle_of,
+        record_filled, record_stride, record_two_tbs, record_per_cbg,
         record_owned};
 
     always @(posedge aclk) begin
@@ -4219,10 +6307,12 @@ module harq_select_group_v2 (
     input wire record_waiting,
     input wire record_past,
     input wire record_due,
+    input wire record_reached,
     input wire record_carried,
     input wire record_ends_occasion,
     input wire [1:0] record_lends,
     input wire [2:0] record_pri,
+    input wire [10:0] record_tag,
     input wire record_one_shot,
     input wire [2:0] record_index,
     input wire record_sps,
@@ -4243,9 +6333,11 @@ module harq_select_group_v2 (
     input wire [1:0] record_gives,
     input wire [1:0] record_nfi,
     input wire [1:0] record_in_group,
+    input wire record_stale,
+    input wire [11:0] record_ticket,
+    input wire [7:0] record_received,
+    input wire [23:0] record_bundle_of,
     input wire [7:0] record_filled,
-    input wire [7:0] record_first_tb,
-    input wire [7:0] record_second_tb,
     input wire [3:0] record_stride,
     input wire record_two_tbs,
     input wire record_per_cbg,
@@ -4280,7 +6372,7 @@ module harq_select_group_v2 (
         settled_ended_next = settled_ended;
         nfi = record_nfi[1];
         own = record_group == 1'b1;
-        in_current = record_in_group[1] && record_gives[1] && (record_past || record_due);
+        in_current = record_in_group[1] && record_gives[1] && record_reached;
         in_settled = in_current && record_past;
         current_has_ended = current_ended || (in_current && current_begun && (nfi != current_nfi));
         settled_has_ended = settled_ended || (in_settled && settled_begun && (nfi != settled_nfi));
@@ -4311,13 +6403,14 @@ module harq_select_group_v2 (
     end
 
     wire unused_fields = &{1'b0,
-        record_remaining, record_waiting, record_carried, record_ends_occasion,
-        record_lends, record_pri, record_one_shot, record_index,
-        record_sps, record_fallback, record_counted, record_lone,
-        record_cell, record_row, record_k1, record_counter_dai,
-        record_total_dai, record_positions, record_second, record_back,
-        record_both_groups, record_other_total_dai, record_filled, record_first_tb,
-        record_second_tb, record_stride, record_two_tbs, record_per_cbg,
+        record_remaining, record_waiting, record_due, record_carried,
+        record_ends_occasion, record_lends, record_pri, record_tag,
+        record_one_shot, record_index, record_sps, record_fallback,
+        record_counted, record_lone, record_cell, record_row,
+        record_k1, record_counter_dai, record_total_dai, record_positions,
+        record_second, record_back, record_both_groups, record_other_total_dai,
+        record_stale, record_ticket, record_received, record_bundle_of,
+        record_filled, record_stride, record_two_tbs, record_per_cbg,
         record_owned};
 
     always @(posedge aclk) begin
@@ -4353,15 +6446,18 @@ module harq_select (
     input wire [1:0] plan_checked,
     input wire [1:0] plan_nfi,
     input wire [8:0] elapsed,
+    input wire occasion_passed,
     input wire surveyed_valid,
     input wire [7:0] surveyed_remaining,
     input wire surveyed_waiting,
     input wire surveyed_past,
     input wire surveyed_due,
+    input wire surveyed_reached,
     input wire surveyed_carried,
     input wire surveyed_ends_occasion,
     input wire [1:0] surveyed_lends,
     input wire [2:0] surveyed_pri,
+    input wire [10:0] surveyed_tag,
     input wire surveyed_one_shot,
     input wire [2:0] surveyed_index,
     input wire surveyed_sps,
@@ -4382,9 +6478,11 @@ module harq_select (
     input wire [1:0] surveyed_gives,
     input wire [1:0] surveyed_nfi,
     input wire [1:0] surveyed_in_group,
+    input wire surveyed_stale,
+    input wire [11:0] surveyed_ticket,
+    input wire [7:0] surveyed_received,
+    input wire [23:0] surveyed_bundle_of,
     input wire [7:0] surveyed_filled,
-    input wire [7:0] surveyed_first_tb,
-    input wire [7:0] surveyed_second_tb,
     input wire [3:0] surveyed_stride,
     input wire surveyed_two_tbs,
     input wire surveyed_per_cbg,
@@ -4394,10 +6492,12 @@ module harq_select (
     input wire in_record_waiting,
     input wire in_record_past,
     input wire in_record_due,
+    input wire in_record_reached,
     input wire in_record_carried,
     input wire in_record_ends_occasion,
     input wire [1:0] in_record_lends,
     input wire [2:0] in_record_pri,
+    input wire [10:0] in_record_tag,
     input wire in_record_one_shot,
     input wire [2:0] in_record_index,
     input wire in_record_sps,
@@ -4418,9 +6518,11 @@ module harq_select (
     input wire [1:0] in_record_gives,
     input wire [1:0] in_record_nfi,
     input wire [1:0] in_record_in_group,
+    input wire in_record_stale,
+    input wire [11:0] in_record_ticket,
+    input wire [7:0] in_record_received,
+    input wire [23:0] in_record_bundle_of,
     input wire [7:0] in_record_filled,
-    input wire [7:0] in_record_first_tb,
-    input wire [7:0] in_record_second_tb,
     input wire [3:0] in_record_stride,
     input wire in_record_two_tbs,
     input wire in_record_per_cbg,
@@ -4430,10 +6532,12 @@ module harq_select (
     output reg out_record_waiting,
     output reg out_record_past,
     output reg out_record_due,
+    output reg out_record_reached,
     output reg out_record_carried,
     output reg out_record_ends_occasion,
     output reg [1:0] out_record_lends,
     output reg [2:0] out_record_pri,
+    output reg [10:0] out_record_tag,
     output reg out_record_one_shot,
     output reg [2:0] out_record_index,
     output reg out_record_sps,
@@ -4454,9 +6558,11 @@ module harq_select (
     output reg [1:0] out_record_gives,
     output reg [1:0] out_record_nfi,
     output reg [1:0] out_record_in_group,
+    output reg out_record_stale,
+    output reg [11:0] out_record_ticket,
+    output reg [7:0] out_record_received,
+    output reg [23:0] out_record_bundle_of,
     output reg [7:0] out_record_filled,
-    output reg [7:0] out_record_first_tb,
-    output reg [7:0] out_record_second_tb,
     output reg [3:0] out_record_stride,
     output reg out_record_two_tbs,
     output reg out_record_per_cbg,
@@ -4468,10 +6574,12 @@ module harq_select (
     reg read_waiting, read_waiting_next;
     reg read_past, read_past_next;
     reg read_due, read_due_next;
+    reg read_reached, read_reached_next;
     reg read_carried, read_carried_next;
     reg read_ends_occasion, read_ends_occasion_next;
     reg [1:0] read_lends, read_lends_next;
     reg [2:0] read_pri, read_pri_next;
+    reg [10:0] read_tag, read_tag_next;
     reg read_one_shot, read_one_shot_next;
     reg [2:0] read_index, read_index_next;
     reg read_sps, read_sps_next;
@@ -4492,9 +6600,11 @@ module harq_select (
     reg [1:0] read_gives, read_gives_next;
     reg [1:0] read_nfi, read_nfi_next;
     reg [1:0] read_in_group, read_in_group_next;
+    reg read_stale, read_stale_next;
+    reg [11:0] read_ticket, read_ticket_next;
+    reg [7:0] read_received, read_received_next;
+    reg [23:0] read_bundle_of, read_bundle_of_next;
     reg [7:0] read_filled, read_filled_next;
-    reg [7:0] read_first_tb, read_first_tb_next;
-    reg [7:0] read_second_tb, read_second_tb_next;
     reg [3:0] read_stride, read_stride_next;
     reg read_two_tbs, read_two_tbs_next;
     reg read_per_cbg, read_per_cbg_next;
@@ -4503,10 +6613,12 @@ module harq_select (
     reg aged_waiting, aged_waiting_next;
     reg aged_past, aged_past_next;
     reg aged_due, aged_due_next;
+    reg aged_reached, aged_reached_next;
     reg aged_carried, aged_carried_next;
     reg aged_ends_occasion, aged_ends_occasion_next;
     reg [1:0] aged_lends, aged_lends_next;
     reg [2:0] aged_pri, aged_pri_next;
+    reg [10:0] aged_tag, aged_tag_next;
     reg aged_one_shot, aged_one_shot_next;
     reg [2:0] aged_index, aged_index_next;
     reg aged_sps, aged_sps_next;
@@ -4527,9 +6639,11 @@ module harq_select (
     reg [1:0] aged_gives, aged_gives_next;
     reg [1:0] aged_nfi, aged_nfi_next;
     reg [1:0] aged_in_group, aged_in_group_next;
+    reg aged_stale, aged_stale_next;
+    reg [11:0] aged_ticket, aged_ticket_next;
+    reg [7:0] aged_received, aged_received_next;
+    reg [23:0] aged_bundle_of, aged_bundle_of_next;
     reg [7:0] aged_filled, aged_filled_next;
-    reg [7:0] aged_first_tb, aged_first_tb_next;
-    reg [7:0] aged_second_tb, aged_second_tb_next;
     reg [3:0] aged_stride, aged_stride_next;
     reg aged_two_tbs, aged_two_tbs_next;
     reg aged_per_cbg, aged_per_cbg_next;
@@ -4538,10 +6652,12 @@ module harq_select (
     reg chosen_waiting, chosen_waiting_next;
     reg chosen_past, chosen_past_next;
     reg chosen_due, chosen_due_next;
+    reg chosen_reached, chosen_reached_next;
     reg chosen_carried, chosen_carried_next;
     reg chosen_ends_occasion, chosen_ends_occasion_next;
     reg [1:0] chosen_lends, chosen_lends_next;
     reg [2:0] chosen_pri, chosen_pri_next;
+    reg [10:0] chosen_tag, chosen_tag_next;
     reg chosen_one_shot, chosen_one_shot_next;
     reg [2:0] chosen_index, chosen_index_next;
     reg chosen_sps, chosen_sps_next;
@@ -4562,9 +6678,11 @@ module harq_select (
     reg [1:0] chosen_gives, chosen_gives_next;
     reg [1:0] chosen_nfi, chosen_nfi_next;
     reg [1:0] chosen_in_group, chosen_in_group_next;
+    reg chosen_stale, chosen_stale_next;
+    reg [11:0] chosen_ticket, chosen_ticket_next;
+    reg [7:0] chosen_received, chosen_received_next;
+    reg [23:0] chosen_bundle_of, chosen_bundle_of_next;
     reg [7:0] chosen_filled, chosen_filled_next;
-    reg [7:0] chosen_first_tb, chosen_first_tb_next;
-    reg [7:0] chosen_second_tb, chosen_second_tb_next;
     reg [3:0] chosen_stride, chosen_stride_next;
     reg chosen_two_tbs, chosen_two_tbs_next;
     reg chosen_per_cbg, chosen_per_cbg_next;
@@ -4580,10 +6698,12 @@ module harq_select (
     reg board_posted_waiting;
     reg board_posted_past;
     reg board_posted_due;
+    reg board_posted_reached;
     reg board_posted_carried;
     reg board_posted_ends_occasion;
     reg [1:0] board_posted_lends;
     reg [2:0] board_posted_pri;
+    reg [10:0] board_posted_tag;
     reg board_posted_one_shot;
     reg [2:0] board_posted_index;
     reg board_posted_sps;
@@ -4604,9 +6724,11 @@ module harq_select (
     reg [1:0] board_posted_gives;
     reg [1:0] board_posted_nfi;
     reg [1:0] board_posted_in_group;
+    reg board_posted_stale;
+    reg [11:0] board_posted_ticket;
+    reg [7:0] board_posted_received;
+    reg [23:0] board_posted_bundle_of;
     reg [7:0] board_posted_filled;
-    reg [7:0] board_posted_first_tb;
-    reg [7:0] board_posted_second_tb;
     reg [3:0] board_posted_stride;
     reg board_posted_two_tbs;
     reg board_posted_per_cbg;
@@ -4620,10 +6742,12 @@ module harq_select (
     reg group_0_record_waiting;
     reg group_0_record_past;
     reg group_0_record_due;
+    reg group_0_record_reached;
     reg group_0_record_carried;
     reg group_0_record_ends_occasion;
     reg [1:0] group_0_record_lends;
     reg [2:0] group_0_record_pri;
+    reg [10:0] group_0_record_tag;
     reg group_0_record_one_shot;
     reg [2:0] group_0_record_index;
     reg group_0_record_sps;
@@ -4644,9 +6768,11 @@ module harq_select (
     reg [1:0] group_0_record_gives;
     reg [1:0] group_0_record_nfi;
     reg [1:0] group_0_record_in_group;
+    reg group_0_record_stale;
+    reg [11:0] group_0_record_ticket;
+    reg [7:0] group_0_record_received;
+    reg [23:0] group_0_record_bundle_of;
     reg [7:0] group_0_record_filled;
-    reg [7:0] group_0_record_first_tb;
-    reg [7:0] group_0_record_second_tb;
     reg [3:0] group_0_record_stride;
     reg group_0_record_two_tbs;
     reg group_0_record_per_cbg;
@@ -4659,10 +6785,12 @@ module harq_select (
     reg group_1_record_waiting;
     reg group_1_record_past;
     reg group_1_record_due;
+    reg group_1_record_reached;
     reg group_1_record_carried;
     reg group_1_record_ends_occasion;
     reg [1:0] group_1_record_lends;
     reg [2:0] group_1_record_pri;
+    reg [10:0] group_1_record_tag;
     reg group_1_record_one_shot;
     reg [2:0] group_1_record_index;
     reg group_1_record_sps;
@@ -4683,9 +6811,11 @@ module harq_select (
     reg [1:0] group_1_record_gives;
     reg [1:0] group_1_record_nfi;
     reg [1:0] group_1_record_in_group;
+    reg group_1_record_stale;
+    reg [11:0] group_1_record_ticket;
+    reg [7:0] group_1_record_received;
+    reg [23:0] group_1_record_bundle_of;
     reg [7:0] group_1_record_filled;
-    reg [7:0] group_1_record_first_tb;
-    reg [7:0] group_1_record_second_tb;
     reg [3:0] group_1_record_stride;
     reg group_1_record_two_tbs;
     reg group_1_record_per_cbg;
@@ -4702,10 +6832,12 @@ module harq_select (
         .posted_waiting(board_posted_waiting),
         .posted_past(board_posted_past),
         .posted_due(board_posted_due),
+        .posted_reached(board_posted_reached),
         .posted_carried(board_posted_carried),
         .posted_ends_occasion(board_posted_ends_occasion),
         .posted_lends(board_posted_lends),
         .posted_pri(board_posted_pri),
+        .posted_tag(board_posted_tag),
         .posted_one_shot(board_posted_one_shot),
         .posted_index(board_posted_index),
         .posted_sps(board_posted_sps),
@@ -4726,9 +6858,11 @@ module harq_select (
         .posted_gives(board_posted_gives),
         .posted_nfi(board_posted_nfi),
         .posted_in_group(board_posted_in_group),
+        .posted_stale(board_posted_stale),
+        .posted_ticket(board_posted_ticket),
+        .posted_received(board_posted_received),
+        .posted_bundle_of(board_posted_bundle_of),
         .posted_filled(board_posted_filled),
-        .posted_first_tb(board_posted_first_tb),
-        .posted_second_tb(board_posted_second_tb),
         .posted_stride(board_posted_stride),
         .posted_two_tbs(board_posted_two_tbs),
         .posted_per_cbg(board_posted_per_cbg),
@@ -4746,10 +6880,12 @@ module harq_select (
         .record_waiting(group_0_record_waiting),
         .record_past(group_0_record_past),
         .record_due(group_0_record_due),
+        .record_reached(group_0_record_reached),
         .record_carried(group_0_record_carried),
         .record_ends_occasion(group_0_record_ends_occasion),
         .record_lends(group_0_record_lends),
         .record_pri(group_0_record_pri),
+        .record_tag(group_0_record_tag),
         .record_one_shot(group_0_record_one_shot),
         .record_index(group_0_record_index),
         .record_sps(group_0_record_sps),
@@ -4770,9 +6906,11 @@ module harq_select (
         .record_gives(group_0_record_gives),
         .record_nfi(group_0_record_nfi),
         .record_in_group(group_0_record_in_group),
+        .record_stale(group_0_record_stale),
+        .record_ticket(group_0_record_ticket),
+        .record_received(group_0_record_received),
+        .record_bundle_of(group_0_record_bundle_of),
         .record_filled(group_0_record_filled),
-        .record_first_tb(group_0_record_first_tb),
-        .record_second_tb(group_0_record_second_tb),
         .record_stride(group_0_record_stride),
         .record_two_tbs(group_0_record_two_tbs),
         .record_per_cbg(group_0_record_per_cbg),
@@ -4789,10 +6927,12 @@ module harq_select (
         .record_waiting(group_1_record_waiting),
         .record_past(group_1_record_past),
         .record_due(group_1_record_due),
+        .record_reached(group_1_record_reached),
         .record_carried(group_1_record_carried),
         .record_ends_occasion(group_1_record_ends_occasion),
         .record_lends(group_1_record_lends),
         .record_pri(group_1_record_pri),
+        .record_tag(group_1_record_tag),
         .record_one_shot(group_1_record_one_shot),
         .record_index(group_1_record_index),
         .record_sps(group_1_record_sps),
@@ -4813,9 +6953,11 @@ module harq_select (
         .record_gives(group_1_record_gives),
         .record_nfi(group_1_record_nfi),
         .record_in_group(group_1_record_in_group),
+        .record_stale(group_1_record_stale),
+        .record_ticket(group_1_record_ticket),
+        .record_received(group_1_record_received),
+        .record_bundle_of(group_1_record_bundle_of),
         .record_filled(group_1_record_filled),
-        .record_first_tb(group_1_record_first_tb),
-        .record_second_tb(group_1_record_second_tb),
         .record_stride(group_1_record_stride),
         .record_two_tbs(group_1_record_two_tbs),
         .record_per_cbg(group_1_record_per_cbg),
@@ -4833,10 +6975,12 @@ module harq_select (
         board_posted_waiting = surveyed_waiting;
         board_posted_past = surveyed_past;
         board_posted_due = surveyed_due;
+        board_posted_reached = surveyed_reached;
         board_posted_carried = surveyed_carried;
         board_posted_ends_occasion = surveyed_ends_occasion;
         board_posted_lends = surveyed_lends;
         board_posted_pri = surveyed_pri;
+        board_posted_tag = surveyed_tag;
         board_posted_one_shot = surveyed_one_shot;
         board_posted_index = surveyed_index;
         board_posted_sps = surveyed_sps;
@@ -4857,9 +7001,11 @@ module harq_select (
         board_posted_gives = surveyed_gives;
         board_posted_nfi = surveyed_nfi;
         board_posted_in_group = surveyed_in_group;
+        board_posted_stale = surveyed_stale;
+        board_posted_ticket = surveyed_ticket;
+        board_posted_received = surveyed_received;
+        board_posted_bundle_of = surveyed_bundle_of;
         board_posted_filled = surveyed_filled;
-        board_posted_first_tb = surveyed_first_tb;
-        board_posted_second_tb = surveyed_second_tb;
         board_posted_stride = surveyed_stride;
         board_posted_two_tbs = surveyed_two_tbs;
         board_posted_per_cbg = surveyed_per_cbg;
@@ -4869,10 +7015,12 @@ module harq_select (
         read_waiting_next = in_record_waiting;
         read_past_next = in_record_past;
         read_due_next = in_record_due;
+        read_reached_next = in_record_reached;
         read_carried_next = in_record_carried;
         read_ends_occasion_next = in_record_ends_occasion;
         read_lends_next = in_record_lends;
         read_pri_next = in_record_pri;
+        read_tag_next = in_record_tag;
         read_one_shot_next = in_record_one_shot;
         read_index_next = in_record_index;
         read_sps_next = in_record_sps;
@@ -4893,9 +7041,11 @@ module harq_select (
         read_gives_next = in_record_gives;
         read_nfi_next = in_record_nfi;
         read_in_group_next = in_record_in_group;
+        read_stale_next = in_record_stale;
+        read_ticket_next = in_record_ticket;
+        read_received_next = in_record_received;
+        read_bundle_of_next = in_record_bundle_of;
         read_filled_next = in_record_filled;
-        read_first_tb_next = in_record_first_tb;
-        read_second_tb_next = in_record_second_tb;
         read_stride_next = in_record_stride;
         read_two_tbs_next = in_record_two_tbs;
         read_per_cbg_next = in_record_per_cbg;
@@ -4904,10 +7054,12 @@ module harq_select (
         aged_waiting_next = read_waiting;
         aged_past_next = read_past;
         aged_due_next = read_due;
+        aged_reached_next = read_reached;
         aged_carried_next = read_carried;
         aged_ends_occasion_next = read_ends_occasion;
         aged_lends_next = read_lends;
         aged_pri_next = read_pri;
+        aged_tag_next = read_tag;
         aged_one_shot_next = read_one_shot;
         aged_index_next = read_index;
         aged_sps_next = read_sps;
@@ -4928,13 +7080,16 @@ module harq_select (
         aged_gives_next = read_gives;
         aged_nfi_next = read_nfi;
         aged_in_group_next = read_in_group;
+        aged_stale_next = read_stale;
+        aged_ticket_next = read_ticket;
+        aged_received_next = read_received;
+        aged_bundle_of_next = read_bundle_of;
         aged_filled_next = read_filled;
-        aged_first_tb_next = read_first_tb;
-        aged_second_tb_next = read_second_tb;
         aged_stride_next = read_stride;
         aged_two_tbs_next = read_two_tbs;
         aged_per_cbg_next = read_per_cbg;
         aged_owned_next = read_owned;
+        aged_stale_next = read_stale || occasion_passed;
         left = read_remaining - elapsed;
         if (~read_waiting && ~read_past) begin
             aged_remaining_next = left[7:0];
@@ -4954,10 +7109,12 @@ module harq_select (
         group_0_record_waiting = aged_waiting;
         group_0_record_past = aged_past;
         group_0_record_due = aged_due;
+        group_0_record_reached = aged_reached;
         group_0_record_carried = aged_carried;
         group_0_record_ends_occasion = aged_ends_occasion;
         group_0_record_lends = aged_lends;
         group_0_record_pri = aged_pri;
+        group_0_record_tag = aged_tag;
         group_0_record_one_shot = aged_one_shot;
         group_0_record_index = aged_index;
         group_0_record_sps = aged_sps;
@@ -4978,9 +7135,11 @@ module harq_select (
         group_0_record_gives = aged_gives;
         group_0_record_nfi = aged_nfi;
         group_0_record_in_group = aged_in_group;
+        group_0_record_stale = aged_stale;
+        group_0_record_ticket = aged_ticket;
+        group_0_record_received = aged_received;
+        group_0_record_bundle_of = aged_bundle_of;
         group_0_record_filled = aged_filled;
-        group_0_record_first_tb = aged_first_tb;
-        group_0_record_second_tb = aged_second_tb;
         group_0_record_stride = aged_stride;
         group_0_record_two_tbs = aged_two_tbs;
         group_0_record_per_cbg = aged_per_cbg;
@@ -4996,10 +7155,12 @@ module harq_select (
         group_1_record_waiting = aged_waiting;
         group_1_record_past = aged_past;
         group_1_record_due = aged_due;
+        group_1_record_reached = aged_reached;
         group_1_record_carried = aged_carried;
         group_1_record_ends_occasion = aged_ends_occasion;
         group_1_record_lends = aged_lends;
         group_1_record_pri = aged_pri;
+        group_1_record_tag = aged_tag;
         group_1_record_one_shot = aged_one_shot;
         group_1_record_index = aged_index;
         group_1_record_sps = aged_sps;
@@ -5020,9 +7181,11 @@ module harq_select (
         group_1_record_gives = aged_gives;
         group_1_record_nfi = aged_nfi;
         group_1_record_in_group = aged_in_group;
+        group_1_record_stale = aged_stale;
+        group_1_record_ticket = aged_ticket;
+        group_1_record_received = aged_received;
+        group_1_record_bundle_of = aged_bundle_of;
         group_1_record_filled = aged_filled;
-        group_1_record_first_tb = aged_first_tb;
-        group_1_record_second_tb = aged_second_tb;
         group_1_record_stride = aged_stride;
         group_1_record_two_tbs = aged_two_tbs;
         group_1_record_per_cbg = aged_per_cbg;
@@ -5036,10 +7199,12 @@ module harq_select (
         chosen_waiting_next = aged_waiting;
         chosen_past_next = aged_past;
         chosen_due_next = aged_due;
+        chosen_reached_next = aged_reached;
         chosen_carried_next = aged_carried;
         chosen_ends_occasion_next = aged_ends_occasion;
         chosen_lends_next = aged_lends;
         chosen_pri_next = aged_pri;
+        chosen_tag_next = aged_tag;
         chosen_one_shot_next = aged_one_shot;
         chosen_index_next = aged_index;
         chosen_sps_next = aged_sps;
@@ -5060,9 +7225,11 @@ module harq_select (
         chosen_gives_next = aged_gives;
         chosen_nfi_next = aged_nfi;
         chosen_in_group_next = aged_in_group;
+        chosen_stale_next = aged_stale;
+        chosen_ticket_next = aged_ticket;
+        chosen_received_next = aged_received;
+        chosen_bundle_of_next = aged_bundle_of;
         chosen_filled_next = aged_filled;
-        chosen_first_tb_next = aged_first_tb;
-        chosen_second_tb_next = aged_second_tb;
         chosen_stride_next = aged_stride;
         chosen_two_tbs_next = aged_two_tbs;
         chosen_per_cbg_next = aged_per_cbg;
@@ -5074,10 +7241,12 @@ module harq_select (
         out_record_waiting = chosen_waiting;
         out_record_past = chosen_past;
         out_record_due = chosen_due;
+        out_record_reached = chosen_reached;
         out_record_carried = chosen_carried;
         out_record_ends_occasion = chosen_ends_occasion;
         out_record_lends = chosen_lends;
         out_record_pri = chosen_pri;
+        out_record_tag = chosen_tag;
         out_record_one_shot = chosen_one_shot;
         out_record_index = chosen_index;
         out_record_sps = chosen_sps;
@@ -5098,9 +7267,11 @@ module harq_select (
         out_record_gives = chosen_gives;
         out_record_nfi = chosen_nfi;
         out_record_in_group = chosen_in_group;
+        out_record_stale = chosen_stale;
+        out_record_ticket = chosen_ticket;
+        out_record_received = chosen_received;
+        out_record_bundle_of = chosen_bundle_of;
         out_record_filled = chosen_filled;
-        out_record_first_tb = chosen_first_tb;
-        out_record_second_tb = chosen_second_tb;
         out_record_stride = chosen_stride;
         out_record_two_tbs = chosen_two_tbs;
         out_record_per_cbg = chosen_per_cbg;
@@ -5118,10 +7289,12 @@ module harq_select (
         read_waiting <= read_waiting_next;
         read_past <= read_past_next;
         read_due <= read_due_next;
+        read_reached <= read_reached_next;
         read_carried <= read_carried_next;
         read_ends_occasion <= read_ends_occasion_next;
         read_lends <= read_lends_next;
         read_pri <= read_pri_next;
+        read_tag <= read_tag_next;
         read_one_shot <= read_one_shot_next;
         read_index <= read_index_next;
         read_sps <= read_sps_next;
@@ -5142,9 +7315,11 @@ module harq_select (
         read_gives <= read_gives_next;
         read_nfi <= read_nfi_next;
         read_in_group <= read_in_group_next;
+        read_stale <= read_stale_next;
+        read_ticket <= read_ticket_next;
+        read_received <= read_received_next;
+        read_bundle_of <= read_bundle_of_next;
         read_filled <= read_filled_next;
-        read_first_tb <= read_first_tb_next;
-        read_second_tb <= read_second_tb_next;
         read_stride <= read_stride_next;
         read_two_tbs <= read_two_tbs_next;
         read_per_cbg <= read_per_cbg_next;
@@ -5153,10 +7328,12 @@ module harq_select (
         aged_waiting <= aged_waiting_next;
         aged_past <= aged_past_next;
         aged_due <= aged_due_next;
+        aged_reached <= aged_reached_next;
         aged_carried <= aged_carried_next;
         aged_ends_occasion <= aged_ends_occasion_next;
         aged_lends <= aged_lends_next;
         aged_pri <= aged_pri_next;
+        aged_tag <= aged_tag_next;
         aged_one_shot <= aged_one_shot_next;
         aged_index <= aged_index_next;
         aged_sps <= aged_sps_next;
@@ -5177,9 +7354,11 @@ module harq_select (
         aged_gives <= aged_gives_next;
         aged_nfi <= aged_nfi_next;
         aged_in_group <= aged_in_group_next;
+        aged_stale <= aged_stale_next;
+        aged_ticket <= aged_ticket_next;
+        aged_received <= aged_received_next;
+        aged_bundle_of <= aged_bundle_of_next;
         aged_filled <= aged_filled_next;
-        aged_first_tb <= aged_first_tb_next;
-        aged_second_tb <= aged_second_tb_next;
         aged_stride <= aged_stride_next;
         aged_two_tbs <= aged_two_tbs_next;
         aged_per_cbg <= aged_per_cbg_next;
@@ -5188,10 +7367,12 @@ module harq_select (
         chosen_waiting <= chosen_waiting_next;
         chosen_past <= chosen_past_next;
         chosen_due <= chosen_due_next;
+        chosen_reached <= chosen_reached_next;
         chosen_carried <= chosen_carried_next;
         chosen_ends_occasion <= chosen_ends_occasion_next;
         chosen_lends <= chosen_lends_next;
         chosen_pri <= chosen_pri_next;
+        chosen_tag <= chosen_tag_next;
         chosen_one_shot <= chosen_one_shot_next;
         chosen_index <= chosen_index_next;
         chosen_sps <= chosen_sps_next;
@@ -5212,9 +7393,11 @@ module harq_select (
         chosen_gives <= chosen_gives_next;
         chosen_nfi <= chosen_nfi_next;
         chosen_in_group <= chosen_in_group_next;
+        chosen_stale <= chosen_stale_next;
+        chosen_ticket <= chosen_ticket_next;
+        chosen_received <= chosen_received_next;
+        chosen_bundle_of <= chosen_bundle_of_next;
         chosen_filled <= chosen_filled_next;
-        chosen_first_tb <= chosen_first_tb_next;
-        chosen_second_tb <= chosen_second_tb_next;
         chosen_stride <= chosen_stride_next;
         chosen_two_tbs <= chosen_two_tbs_next;
         chosen_per_cbg <= chosen_per_cbg_next;
@@ -5238,7 +7421,6 @@ module harq_dai_book (
     input wire settings_ul_dai_per_group,
     input wire [4:0] settings_dai_mask,
     input wire settings_pri_match,
-    input wire settings_other_nfi_update,
     input wire settings_interleave,
     input wire closing_forced,
     input wire [4:0] closing_field,
@@ -5249,10 +7431,12 @@ module harq_dai_book (
     input wire record_waiting,
     input wire record_past,
     input wire record_due,
+    input wire record_reached,
     input wire record_carried,
     input wire record_ends_occasion,
     input wire [1:0] record_lends,
     input wire [2:0] record_pri,
+    input wire [10:0] record_tag,
     input wire record_one_shot,
     input wire [2:0] record_index,
     input wire record_sps,
@@ -5273,9 +7457,11 @@ module harq_dai_book (
     input wire [1:0] record_gives,
     input wire [1:0] record_nfi,
     input wire [1:0] record_in_group,
+    input wire record_stale,
+    input wire [11:0] record_ticket,
+    input wire [7:0] record_received,
+    input wire [23:0] record_bundle_of,
     input wire [7:0] record_filled,
-    input wire [7:0] record_first_tb,
-    input wire [7:0] record_second_tb,
     input wire [3:0] record_stride,
     input wire record_two_tbs,
     input wire record_per_cbg,
@@ -5284,6 +7470,7 @@ module harq_dai_book (
     output reg any,
     output reg [11:0] extent_count,
     output reg [11:0] extent_size,
+    output reg [3:0] extent_missed,
     output reg conflict
 );
     reg begun, begun_next;
@@ -5294,6 +7481,7 @@ module harq_dai_book (
     reg [3:0] positions, positions_next;
     reg [5:0] step, step_next;
     reg [11:0] sum, sum_next;
+    reg [3:0] detected, detected_next;
     reg left_last_occasion, left_last_occasion_next;
     reg before_last_occasion;
     reg has_total, has_total_next;
@@ -5304,6 +7492,7 @@ module harq_dai_book (
     reg [4:0] missed_last, missed_last_next;
     reg [11:0] result_count, result_count_next;
     reg [11:0] result_size, result_size_next;
+    reg [3:0] result_missed, result_missed_next;
     reg [4:0] mask;
 
     always @(*) begin
@@ -5311,6 +7500,7 @@ module harq_dai_book (
         last_counter_next = last_counter;
         expected_next = expected;
         sum_next = sum;
+        detected_next = detected;
         has_total_next = has_total;
         total_next = total;
         totals_differ_next = totals_differ;
@@ -5327,6 +7517,9 @@ module harq_dai_book (
         if (member) begin
             begun_next = 1'b1;
             expected_next = record_counter_dai - record_positions;
+        end
+        if (adding[0]) begin
+            detected_next = detected + positions;
         end
         step_next = missed + positions;
         if (adding[1] && ~sum[11]) begin
@@ -5366,9 +7559,11 @@ module harq_dai_book (
         end
         result_count_next = sum + missed_first;
         result_size_next = result_count + missed_last;
+        result_missed_next = (result_size - detected) & mask;
         if (start) begin
             begun_next = 1'b0;
             sum_next = 0;
+            detected_next = 0;
             left_last_occasion_next = 1'b0;
             has_total_next = 1'b0;
             totals_differ_next = 1'b0;
@@ -5377,20 +7572,22 @@ module harq_dai_book (
         any = begun;
         extent_count = result_count;
         extent_size = result_size;
+        extent_missed = result_missed;
         conflict = totals_differ && ~closing_forced;
     end
 
     wire unused_fields = &{1'b0,
         settings_type1, settings_enhanced, settings_bundle_pucch, settings_bundle_pusch,
-        settings_other_group_fields, settings_ul_dai_per_group, settings_pri_match, settings_other_nfi_update,
-        settings_interleave, closing_omit_if_empty, record_remaining, record_waiting,
-        record_past, record_due, record_carried, record_lends,
-        record_pri, record_one_shot, record_index, record_sps,
-        record_counted, record_lone, record_cell, record_row,
-        record_k1, record_second, record_back, record_group,
-        record_both_groups, record_other_total_dai, record_gives, record_nfi,
-        record_in_group, record_filled, record_first_tb, record_second_tb,
-        record_stride, record_two_tbs, record_per_cbg, record_owned};
+        settings_other_group_fields, settings_ul_dai_per_group, settings_pri_match, settings_interleave,
+        closing_omit_if_empty, record_remaining, record_waiting, record_past,
+        record_due, record_reached, record_carried, record_lends,
+        record_pri, record_tag, record_one_shot, record_index,
+        record_sps, record_counted, record_lone, record_cell,
+        record_row, record_k1, record_second, record_back,
+        record_group, record_both_groups, record_other_total_dai, record_gives,
+        record_nfi, record_in_group, record_stale, record_ticket,
+        record_received, record_bundle_of, record_filled, record_stride,
+        record_two_tbs, record_per_cbg, record_owned};
 
     always @(posedge aclk) begin
         begun <= begun_next;
@@ -5401,6 +7598,7 @@ module harq_dai_book (
         positions <= positions_next;
         step <= step_next;
         sum <= sum_next;
+        detected <= detected_next;
         left_last_occasion <= left_last_occasion_next;
         has_total <= has_total_next;
         total <= total_next;
@@ -5409,6 +7607,7 @@ module harq_dai_book (
         missed_last <= missed_last_next;
         result_count <= result_count_next;
         result_size <= result_size_next;
+        result_missed <= result_missed_next;
         if (!aresetn) begin
             adding <= 2'h0;
         end
@@ -5428,7 +7627,6 @@ module harq_dai_book_v2 (
     input wire settings_ul_dai_per_group,
     input wire [4:0] settings_dai_mask,
     input wire settings_pri_match,
-    input wire settings_other_nfi_update,
     input wire settings_interleave,
     input wire closing_forced,
     input wire [4:0] closing_field,
@@ -5439,10 +7637,12 @@ module harq_dai_book_v2 (
     input wire record_waiting,
     input wire record_past,
     input wire record_due,
+    input wire record_reached,
     input wire record_carried,
     input wire record_ends_occasion,
     input wire [1:0] record_lends,
     input wire [2:0] record_pri,
+    input wire [10:0] record_tag,
     input wire record_one_shot,
     input wire [2:0] record_index,
     input wire record_sps,
@@ -5463,9 +7663,11 @@ module harq_dai_book_v2 (
     input wire [1:0] record_gives,
     input wire [1:0] record_nfi,
     input wire [1:0] record_in_group,
+    input wire record_stale,
+    input wire [11:0] record_ticket,
+    input wire [7:0] record_received,
+    input wire [23:0] record_bundle_of,
     input wire [7:0] record_filled,
-    input wire [7:0] record_first_tb,
-    input wire [7:0] record_second_tb,
     input wire [3:0] record_stride,
     input wire record_two_tbs,
     input wire record_per_cbg,
@@ -5474,6 +7676,7 @@ module harq_dai_book_v2 (
     output reg any,
     output reg [11:0] extent_count,
     output reg [11:0] extent_size,
+    output reg [3:0] extent_missed,
     output reg conflict
 );
     reg begun, begun_next;
@@ -5484,6 +7687,7 @@ module harq_dai_book_v2 (
     reg positions, positions_next;
     reg [2:0] step, step_next;
     reg [11:0] sum, sum_next;
+    reg [1:0] detected, detected_next;
     reg left_last_occasion, left_last_occasion_next;
     reg before_last_occasion;
     reg has_total, has_total_next;
@@ -5494,6 +7698,7 @@ module harq_dai_book_v2 (
     reg [1:0] missed_last, missed_last_next;
     reg [11:0] result_count, result_count_next;
     reg [11:0] result_size, result_size_next;
+    reg [3:0] result_missed, result_missed_next;
     reg [4:0] mask;
 
     always @(*) begin
@@ -5501,6 +7706,7 @@ module harq_dai_book_v2 (
         last_counter_next = last_counter;
         expected_next = expected;
         sum_next = sum;
+        detected_next = detected;
         has_total_next = has_total;
         total_next = total;
         totals_differ_next = totals_differ;
@@ -5517,6 +7723,9 @@ module harq_dai_book_v2 (
         if (member) begin
             begun_next = 1'b1;
             expected_next = record_counter_dai - record_positions;
+        end
+        if (adding[0]) begin
+            detected_next = detected + positions;
         end
         step_next = missed + positions;
         if (adding[1] && ~sum[11]) begin
@@ -5556,9 +7765,11 @@ module harq_dai_book_v2 (
         end
         result_count_next = sum + missed_first;
         result_size_next = result_count + missed_last;
+        result_missed_next = (result_size - detected) & mask;
         if (start) begin
             begun_next = 1'b0;
             sum_next = 0;
+            detected_next = 0;
             left_last_occasion_next = 1'b0;
             has_total_next = 1'b0;
             totals_differ_next = 1'b0;
@@ -5567,21 +7778,22 @@ module harq_dai_book_v2 (
         any = begun;
         extent_count = result_count;
         extent_size = result_size;
+        extent_missed = result_missed;
         conflict = totals_differ && ~closing_forced;
     end
 
     wire unused_fields = &{1'b0,
         settings_type1, settings_enhanced, settings_bundle_pucch, settings_bundle_pusch,
         settings_other_group_fields, settings_ul_dai_per_group, settings_dai_mask, settings_pri_match,
-        settings_other_nfi_update, settings_interleave, closing_omit_if_empty, record_remaining,
-        record_waiting, record_past, record_due, record_carried,
-        record_lends, record_pri, record_one_shot, record_index,
-        record_sps, record_counted, record_lone, record_cell,
-        record_row, record_k1, record_second, record_back,
-        record_group, record_both_groups, record_other_total_dai, record_gives,
-        record_nfi, record_in_group, record_filled, record_first_tb,
-        record_second_tb, record_stride, record_two_tbs, record_per_cbg,
-        record_owned};
+        settings_interleave, closing_omit_if_empty, record_remaining, record_waiting,
+        record_past, record_due, record_reached, record_carried,
+        record_lends, record_pri, record_tag, record_one_shot,
+        record_index, record_sps, record_counted, record_lone,
+        record_cell, record_row, record_k1, record_second,
+        record_back, record_group, record_both_groups, record_other_total_dai,
+        record_gives, record_nfi, record_in_group, record_stale,
+        record_ticket, record_received, record_bundle_of, record_filled,
+        record_stride, record_two_tbs, record_per_cbg, record_owned};
 
     always @(posedge aclk) begin
         begun <= begun_next;
@@ -5592,6 +7804,7 @@ module harq_dai_book_v2 (
         positions <= positions_next;
         step <= step_next;
         sum <= sum_next;
+        detected <= detected_next;
         left_last_occasion <= left_last_occasion_next;
         has_total <= has_total_next;
         total <= total_next;
@@ -5600,6 +7813,7 @@ module harq_dai_book_v2 (
         missed_last <= missed_last_next;
         result_count <= result_count_next;
         result_size <= result_size_next;
+        result_missed <= result_missed_next;
         if (!aresetn) begin
             adding <= 2'h0;
         end
@@ -5612,10 +7826,12 @@ module harq_dai_delayed (
     input wire d_waiting,
     input wire d_past,
     input wire d_due,
+    input wire d_reached,
     input wire d_carried,
     input wire d_ends_occasion,
     input wire [1:0] d_lends,
     input wire [2:0] d_pri,
+    input wire [10:0] d_tag,
     input wire d_one_shot,
     input wire [2:0] d_index,
     input wire d_sps,
@@ -5636,9 +7852,11 @@ module harq_dai_delayed (
     input wire [1:0] d_gives,
     input wire [1:0] d_nfi,
     input wire [1:0] d_in_group,
+    input wire d_stale,
+    input wire [11:0] d_ticket,
+    input wire [7:0] d_received,
+    input wire [23:0] d_bundle_of,
     input wire [7:0] d_filled,
-    input wire [7:0] d_first_tb,
-    input wire [7:0] d_second_tb,
     input wire [3:0] d_stride,
     input wire d_two_tbs,
     input wire d_per_cbg,
@@ -5647,10 +7865,12 @@ module harq_dai_delayed (
     output reg q_waiting,
     output reg q_past,
     output reg q_due,
+    output reg q_reached,
     output reg q_carried,
     output reg q_ends_occasion,
     output reg [1:0] q_lends,
     output reg [2:0] q_pri,
+    output reg [10:0] q_tag,
     output reg q_one_shot,
     output reg [2:0] q_index,
     output reg q_sps,
@@ -5671,9 +7891,11 @@ module harq_dai_delayed (
     output reg [1:0] q_gives,
     output reg [1:0] q_nfi,
     output reg [1:0] q_in_group,
+    output reg q_stale,
+    output reg [11:0] q_ticket,
+    output reg [7:0] q_received,
+    output reg [23:0] q_bundle_of,
     output reg [7:0] q_filled,
-    output reg [7:0] q_first_tb,
-    output reg [7:0] q_second_tb,
     output reg [3:0] q_stride,
     output reg q_two_tbs,
     output reg q_per_cbg,
@@ -5683,10 +7905,12 @@ module harq_dai_delayed (
     reg stage_0_waiting, stage_0_waiting_next;
     reg stage_0_past, stage_0_past_next;
     reg stage_0_due, stage_0_due_next;
+    reg stage_0_reached, stage_0_reached_next;
     reg stage_0_carried, stage_0_carried_next;
     reg stage_0_ends_occasion, stage_0_ends_occasion_next;
     reg [1:0] stage_0_lends, stage_0_lends_next;
     reg [2:0] stage_0_pri, stage_0_pri_next;
+    reg [10:0] stage_0_tag, stage_0_tag_next;
     reg stage_0_one_shot, stage_0_one_shot_next;
     reg [2:0] stage_0_index, stage_0_index_next;
     reg stage_0_sps, stage_0_sps_next;
@@ -5707,9 +7931,11 @@ module harq_dai_delayed (
     reg [1:0] stage_0_gives, stage_0_gives_next;
     reg [1:0] stage_0_nfi, stage_0_nfi_next;
     reg [1:0] stage_0_in_group, stage_0_in_group_next;
+    reg stage_0_stale, stage_0_stale_next;
+    reg [11:0] stage_0_ticket, stage_0_ticket_next;
+    reg [7:0] stage_0_received, stage_0_received_next;
+    reg [23:0] stage_0_bundle_of, stage_0_bundle_of_next;
     reg [7:0] stage_0_filled, stage_0_filled_next;
-    reg [7:0] stage_0_first_tb, stage_0_first_tb_next;
-    reg [7:0] stage_0_second_tb, stage_0_second_tb_next;
     reg [3:0] stage_0_stride, stage_0_stride_next;
     reg stage_0_two_tbs, stage_0_two_tbs_next;
     reg stage_0_per_cbg, stage_0_per_cbg_next;
@@ -5718,10 +7944,12 @@ module harq_dai_delayed (
     reg stage_1_waiting, stage_1_waiting_next;
     reg stage_1_past, stage_1_past_next;
     reg stage_1_due, stage_1_due_next;
+    reg stage_1_reached, stage_1_reached_next;
     reg stage_1_carried, stage_1_carried_next;
     reg stage_1_ends_occasion, stage_1_ends_occasion_next;
     reg [1:0] stage_1_lends, stage_1_lends_next;
     reg [2:0] stage_1_pri, stage_1_pri_next;
+    reg [10:0] stage_1_tag, stage_1_tag_next;
     reg stage_1_one_shot, stage_1_one_shot_next;
     reg [2:0] stage_1_index, stage_1_index_next;
     reg stage_1_sps, stage_1_sps_next;
@@ -5742,9 +7970,11 @@ module harq_dai_delayed (
     reg [1:0] stage_1_gives, stage_1_gives_next;
     reg [1:0] stage_1_nfi, stage_1_nfi_next;
     reg [1:0] stage_1_in_group, stage_1_in_group_next;
+    reg stage_1_stale, stage_1_stale_next;
+    reg [11:0] stage_1_ticket, stage_1_ticket_next;
+    reg [7:0] stage_1_received, stage_1_received_next;
+    reg [23:0] stage_1_bundle_of, stage_1_bundle_of_next;
     reg [7:0] stage_1_filled, stage_1_filled_next;
-    reg [7:0] stage_1_first_tb, stage_1_first_tb_next;
-    reg [7:0] stage_1_second_tb, stage_1_second_tb_next;
     reg [3:0] stage_1_stride, stage_1_stride_next;
     reg stage_1_two_tbs, stage_1_two_tbs_next;
     reg stage_1_per_cbg, stage_1_per_cbg_next;
@@ -5753,10 +7983,12 @@ module harq_dai_delayed (
     reg stage_2_waiting, stage_2_waiting_next;
     reg stage_2_past, stage_2_past_next;
     reg stage_2_due, stage_2_due_next;
+    reg stage_2_reached, stage_2_reached_next;
     reg stage_2_carried, stage_2_carried_next;
     reg stage_2_ends_occasion, stage_2_ends_occasion_next;
     reg [1:0] stage_2_lends, stage_2_lends_next;
     reg [2:0] stage_2_pri, stage_2_pri_next;
+    reg [10:0] stage_2_tag, stage_2_tag_next;
     reg stage_2_one_shot, stage_2_one_shot_next;
     reg [2:0] stage_2_index, stage_2_index_next;
     reg stage_2_sps, stage_2_sps_next;
@@ -5777,9 +8009,11 @@ module harq_dai_delayed (
     reg [1:0] stage_2_gives, stage_2_gives_next;
     reg [1:0] stage_2_nfi, stage_2_nfi_next;
     reg [1:0] stage_2_in_group, stage_2_in_group_next;
+    reg stage_2_stale, stage_2_stale_next;
+    reg [11:0] stage_2_ticket, stage_2_ticket_next;
+    reg [7:0] stage_2_received, stage_2_received_next;
+    reg [23:0] stage_2_bundle_of, stage_2_bundle_of_next;
     reg [7:0] stage_2_filled, stage_2_filled_next;
-    reg [7:0] stage_2_first_tb, stage_2_first_tb_next;
-    reg [7:0] stage_2_second_tb, stage_2_second_tb_next;
     reg [3:0] stage_2_stride, stage_2_stride_next;
     reg stage_2_two_tbs, stage_2_two_tbs_next;
     reg stage_2_per_cbg, stage_2_per_cbg_next;
@@ -5790,10 +8024,12 @@ module harq_dai_delayed (
         stage_0_waiting_next = d_waiting;
         stage_0_past_next = d_past;
         stage_0_due_next = d_due;
+        stage_0_reached_next = d_reached;
         stage_0_carried_next = d_carried;
         stage_0_ends_occasion_next = d_ends_occasion;
         stage_0_lends_next = d_lends;
         stage_0_pri_next = d_pri;
+        stage_0_tag_next = d_tag;
         stage_0_one_shot_next = d_one_shot;
         stage_0_index_next = d_index;
         stage_0_sps_next = d_sps;
@@ -5814,9 +8050,11 @@ module harq_dai_delayed (
         stage_0_gives_next = d_gives;
         stage_0_nfi_next = d_nfi;
         stage_0_in_group_next = d_in_group;
+        stage_0_stale_next = d_stale;
+        stage_0_ticket_next = d_ticket;
+        stage_0_received_next = d_received;
+        stage_0_bundle_of_next = d_bundle_of;
         stage_0_filled_next = d_filled;
-        stage_0_first_tb_next = d_first_tb;
-        stage_0_second_tb_next = d_second_tb;
         stage_0_stride_next = d_stride;
         stage_0_two_tbs_next = d_two_tbs;
         stage_0_per_cbg_next = d_per_cbg;
@@ -5825,10 +8063,12 @@ module harq_dai_delayed (
         stage_1_waiting_next = stage_0_waiting;
         stage_1_past_next = stage_0_past;
         stage_1_due_next = stage_0_due;
+        stage_1_reached_next = stage_0_reached;
         stage_1_carried_next = stage_0_carried;
         stage_1_ends_occasion_next = stage_0_ends_occasion;
         stage_1_lends_next = stage_0_lends;
         stage_1_pri_next = stage_0_pri;
+        stage_1_tag_next = stage_0_tag;
         stage_1_one_shot_next = stage_0_one_shot;
         stage_1_index_next = stage_0_index;
         stage_1_sps_next = stage_0_sps;
@@ -5849,9 +8089,11 @@ module harq_dai_delayed (
         stage_1_gives_next = stage_0_gives;
         stage_1_nfi_next = stage_0_nfi;
         stage_1_in_group_next = stage_0_in_group;
+        stage_1_stale_next = stage_0_stale;
+        stage_1_ticket_next = stage_0_ticket;
+        stage_1_received_next = stage_0_received;
+        stage_1_bundle_of_next = stage_0_bundle_of;
         stage_1_filled_next = stage_0_filled;
-        stage_1_first_tb_next = stage_0_first_tb;
-        stage_1_second_tb_next = stage_0_second_tb;
         stage_1_stride_next = stage_0_stride;
         stage_1_two_tbs_next = stage_0_two_tbs;
         stage_1_per_cbg_next = stage_0_per_cbg;
@@ -5860,10 +8102,12 @@ module harq_dai_delayed (
         stage_2_waiting_next = stage_1_waiting;
         stage_2_past_next = stage_1_past;
         stage_2_due_next = stage_1_due;
+        stage_2_reached_next = stage_1_reached;
         stage_2_carried_next = stage_1_carried;
         stage_2_ends_occasion_next = stage_1_ends_occasion;
         stage_2_lends_next = stage_1_lends;
         stage_2_pri_next = stage_1_pri;
+        stage_2_tag_next = stage_1_tag;
         stage_2_one_shot_next = stage_1_one_shot;
         stage_2_index_next = stage_1_index;
         stage_2_sps_next = stage_1_sps;
@@ -5884,9 +8128,11 @@ module harq_dai_delayed (
         stage_2_gives_next = stage_1_gives;
         stage_2_nfi_next = stage_1_nfi;
         stage_2_in_group_next = stage_1_in_group;
+        stage_2_stale_next = stage_1_stale;
+        stage_2_ticket_next = stage_1_ticket;
+        stage_2_received_next = stage_1_received;
+        stage_2_bundle_of_next = stage_1_bundle_of;
         stage_2_filled_next = stage_1_filled;
-        stage_2_first_tb_next = stage_1_first_tb;
-        stage_2_second_tb_next = stage_1_second_tb;
         stage_2_stride_next = stage_1_stride;
         stage_2_two_tbs_next = stage_1_two_tbs;
         stage_2_per_cbg_next = stage_1_per_cbg;
@@ -5895,10 +8141,12 @@ module harq_dai_delayed (
         q_waiting = stage_2_waiting;
         q_past = stage_2_past;
         q_due = stage_2_due;
+        q_reached = stage_2_reached;
         q_carried = stage_2_carried;
         q_ends_occasion = stage_2_ends_occasion;
         q_lends = stage_2_lends;
         q_pri = stage_2_pri;
+        q_tag = stage_2_tag;
         q_one_shot = stage_2_one_shot;
         q_index = stage_2_index;
         q_sps = stage_2_sps;
@@ -5919,9 +8167,11 @@ module harq_dai_delayed (
         q_gives = stage_2_gives;
         q_nfi = stage_2_nfi;
         q_in_group = stage_2_in_group;
+        q_stale = stage_2_stale;
+        q_ticket = stage_2_ticket;
+        q_received = stage_2_received;
+        q_bundle_of = stage_2_bundle_of;
         q_filled = stage_2_filled;
-        q_first_tb = stage_2_first_tb;
-        q_second_tb = stage_2_second_tb;
         q_stride = stage_2_stride;
         q_two_tbs = stage_2_two_tbs;
         q_per_cbg = stage_2_per_cbg;
@@ -5933,10 +8183,12 @@ module harq_dai_delayed (
         stage_0_waiting <= stage_0_waiting_next;
         stage_0_past <= stage_0_past_next;
         stage_0_due <= stage_0_due_next;
+        stage_0_reached <= stage_0_reached_next;
         stage_0_carried <= stage_0_carried_next;
         stage_0_ends_occasion <= stage_0_ends_occasion_next;
         stage_0_lends <= stage_0_lends_next;
         stage_0_pri <= stage_0_pri_next;
+        stage_0_tag <= stage_0_tag_next;
         stage_0_one_shot <= stage_0_one_shot_next;
         stage_0_index <= stage_0_index_next;
         stage_0_sps <= stage_0_sps_next;
@@ -5957,9 +8209,11 @@ module harq_dai_delayed (
         stage_0_gives <= stage_0_gives_next;
         stage_0_nfi <= stage_0_nfi_next;
         stage_0_in_group <= stage_0_in_group_next;
+        stage_0_stale <= stage_0_stale_next;
+        stage_0_ticket <= stage_0_ticket_next;
+        stage_0_received <= stage_0_received_next;
+        stage_0_bundle_of <= stage_0_bundle_of_next;
         stage_0_filled <= stage_0_filled_next;
-        stage_0_first_tb <= stage_0_first_tb_next;
-        stage_0_second_tb <= stage_0_second_tb_next;
         stage_0_stride <= stage_0_stride_next;
         stage_0_two_tbs <= stage_0_two_tbs_next;
         stage_0_per_cbg <= stage_0_per_cbg_next;
@@ -5968,10 +8222,12 @@ module harq_dai_delayed (
         stage_1_waiting <= stage_1_waiting_next;
         stage_1_past <= stage_1_past_next;
         stage_1_due <= stage_1_due_next;
+        stage_1_reached <= stage_1_reached_next;
         stage_1_carried <= stage_1_carried_next;
         stage_1_ends_occasion <= stage_1_ends_occasion_next;
         stage_1_lends <= stage_1_lends_next;
         stage_1_pri <= stage_1_pri_next;
+        stage_1_tag <= stage_1_tag_next;
         stage_1_one_shot <= stage_1_one_shot_next;
         stage_1_index <= stage_1_index_next;
         stage_1_sps <= stage_1_sps_next;
@@ -5992,9 +8248,11 @@ module harq_dai_delayed (
         stage_1_gives <= stage_1_gives_next;
         stage_1_nfi <= stage_1_nfi_next;
         stage_1_in_group <= stage_1_in_group_next;
+        stage_1_stale <= stage_1_stale_next;
+        stage_1_ticket <= stage_1_ticket_next;
+        stage_1_received <= stage_1_received_next;
+        stage_1_bundle_of <= stage_1_bundle_of_next;
         stage_1_filled <= stage_1_filled_next;
-        stage_1_first_tb <= stage_1_first_tb_next;
-        stage_1_second_tb <= stage_1_second_tb_next;
         stage_1_stride <= stage_1_stride_next;
         stage_1_two_tbs <= stage_1_two_tbs_next;
         stage_1_per_cbg <= stage_1_per_cbg_next;
@@ -6003,10 +8261,12 @@ module harq_dai_delayed (
         stage_2_waiting <= stage_2_waiting_next;
         stage_2_past <= stage_2_past_next;
         stage_2_due <= stage_2_due_next;
+        stage_2_reached <= stage_2_reached_next;
         stage_2_carried <= stage_2_carried_next;
         stage_2_ends_occasion <= stage_2_ends_occasion_next;
         stage_2_lends <= stage_2_lends_next;
         stage_2_pri <= stage_2_pri_next;
+        stage_2_tag <= stage_2_tag_next;
         stage_2_one_shot <= stage_2_one_shot_next;
         stage_2_index <= stage_2_index_next;
         stage_2_sps <= stage_2_sps_next;
@@ -6027,9 +8287,11 @@ module harq_dai_delayed (
         stage_2_gives <= stage_2_gives_next;
         stage_2_nfi <= stage_2_nfi_next;
         stage_2_in_group <= stage_2_in_group_next;
+        stage_2_stale <= stage_2_stale_next;
+        stage_2_ticket <= stage_2_ticket_next;
+        stage_2_received <= stage_2_received_next;
+        stage_2_bundle_of <= stage_2_bundle_of_next;
         stage_2_filled <= stage_2_filled_next;
-        stage_2_first_tb <= stage_2_first_tb_next;
-        stage_2_second_tb <= stage_2_second_tb_next;
         stage_2_stride <= stage_2_stride_next;
         stage_2_two_tbs <= stage_2_two_tbs_next;
         stage_2_per_cbg <= stage_2_per_cbg_next;
@@ -6050,7 +8312,6 @@ module harq_dai (
     input wire settings_ul_dai_per_group,
     input wire [4:0] settings_dai_mask,
     input wire settings_pri_match,
-    input wire settings_other_nfi_update,
     input wire settings_interleave,
     input wire plan_full,
     input wire plan_short,
@@ -6078,22 +8339,28 @@ module harq_dai (
     input wire closing_3_omit_if_empty,
     output reg [11:0] extent_0_count,
     output reg [11:0] extent_0_size,
+    output reg [3:0] extent_0_missed,
     output reg [11:0] extent_1_count,
     output reg [11:0] extent_1_size,
+    output reg [3:0] extent_1_missed,
     output reg [11:0] extent_2_count,
     output reg [11:0] extent_2_size,
+    output reg [3:0] extent_2_missed,
     output reg [11:0] extent_3_count,
     output reg [11:0] extent_3_size,
+    output reg [3:0] extent_3_missed,
     output reg conflict,
     input wire in_valid,
     input wire [7:0] in_record_remaining,
     input wire in_record_waiting,
     input wire in_record_past,
     input wire in_record_due,
+    input wire in_record_reached,
     input wire in_record_carried,
     input wire in_record_ends_occasion,
     input wire [1:0] in_record_lends,
     input wire [2:0] in_record_pri,
+    input wire [10:0] in_record_tag,
     input wire in_record_one_shot,
     input wire [2:0] in_record_index,
     input wire in_record_sps,
@@ -6114,9 +8381,11 @@ module harq_dai (
     input wire [1:0] in_record_gives,
     input wire [1:0] in_record_nfi,
     input wire [1:0] in_record_in_group,
+    input wire in_record_stale,
+    input wire [11:0] in_record_ticket,
+    input wire [7:0] in_record_received,
+    input wire [23:0] in_record_bundle_of,
     input wire [7:0] in_record_filled,
-    input wire [7:0] in_record_first_tb,
-    input wire [7:0] in_record_second_tb,
     input wire [3:0] in_record_stride,
     input wire in_record_two_tbs,
     input wire in_record_per_cbg,
@@ -6126,10 +8395,12 @@ module harq_dai (
     output reg out_record_waiting,
     output reg out_record_past,
     output reg out_record_due,
+    output reg out_record_reached,
     output reg out_record_carried,
     output reg out_record_ends_occasion,
     output reg [1:0] out_record_lends,
     output reg [2:0] out_record_pri,
+    output reg [10:0] out_record_tag,
     output reg out_record_one_shot,
     output reg [2:0] out_record_index,
     output reg out_record_sps,
@@ -6150,9 +8421,11 @@ module harq_dai (
     output reg [1:0] out_record_gives,
     output reg [1:0] out_record_nfi,
     output reg [1:0] out_record_in_group,
+    output reg out_record_stale,
+    output reg [11:0] out_record_ticket,
+    output reg [7:0] out_record_received,
+    output reg [23:0] out_record_bundle_of,
     output reg [7:0] out_record_filled,
-    output reg [7:0] out_record_first_tb,
-    output reg [7:0] out_record_second_tb,
     output reg [3:0] out_record_stride,
     output reg out_record_two_tbs,
     output reg out_record_per_cbg,
@@ -6172,7 +8445,6 @@ module harq_dai (
     reg book_0_settings_ul_dai_per_group;
     reg [4:0] book_0_settings_dai_mask;
     reg book_0_settings_pri_match;
-    reg book_0_settings_other_nfi_update;
     reg book_0_settings_interleave;
     reg book_0_closing_forced;
     reg [4:0] book_0_closing_field;
@@ -6183,10 +8455,12 @@ module harq_dai (
     reg book_0_record_waiting;
     reg book_0_record_past;
     reg book_0_record_due;
+    reg book_0_record_reached;
     reg book_0_record_carried;
     reg book_0_record_ends_occasion;
     reg [1:0] book_0_record_lends;
     reg [2:0] book_0_record_pri;
+    reg [10:0] book_0_record_tag;
     reg book_0_record_one_shot;
     reg [2:0] book_0_record_index;
     reg book_0_record_sps;
@@ -6207,9 +8481,11 @@ module harq_dai (
     reg [1:0] book_0_record_gives;
     reg [1:0] book_0_record_nfi;
     reg [1:0] book_0_record_in_group;
+    reg book_0_record_stale;
+    reg [11:0] book_0_record_ticket;
+    reg [7:0] book_0_record_received;
+    reg [23:0] book_0_record_bundle_of;
     reg [7:0] book_0_record_filled;
-    reg [7:0] book_0_record_first_tb;
-    reg [7:0] book_0_record_second_tb;
     reg [3:0] book_0_record_stride;
     reg book_0_record_two_tbs;
     reg book_0_record_per_cbg;
@@ -6218,6 +8494,7 @@ module harq_dai (
     wire book_0_any;
     wire [11:0] book_0_extent_count;
     wire [11:0] book_0_extent_size;
+    wire [3:0] book_0_extent_missed;
     wire book_0_conflict;
     reg book_1_start;
     reg [3:0] book_1_settings_last_cell;
@@ -6229,7 +8506,6 @@ module harq_dai (
     reg book_1_settings_ul_dai_per_group;
     reg [4:0] book_1_settings_dai_mask;
     reg book_1_settings_pri_match;
-    reg book_1_settings_other_nfi_update;
     reg book_1_settings_interleave;
     reg book_1_closing_forced;
     reg [4:0] book_1_closing_field;
@@ -6240,10 +8516,12 @@ module harq_dai (
     reg book_1_record_waiting;
     reg book_1_record_past;
     reg book_1_record_due;
+    reg book_1_record_reached;
     reg book_1_record_carried;
     reg book_1_record_ends_occasion;
     reg [1:0] book_1_record_lends;
     reg [2:0] book_1_record_pri;
+    reg [10:0] book_1_record_tag;
     reg book_1_record_one_shot;
     reg [2:0] book_1_record_index;
     reg book_1_record_sps;
@@ -6264,9 +8542,11 @@ module harq_dai (
     reg [1:0] book_1_record_gives;
     reg [1:0] book_1_record_nfi;
     reg [1:0] book_1_record_in_group;
+    reg book_1_record_stale;
+    reg [11:0] book_1_record_ticket;
+    reg [7:0] book_1_record_received;
+    reg [23:0] book_1_record_bundle_of;
     reg [7:0] book_1_record_filled;
-    reg [7:0] book_1_record_first_tb;
-    reg [7:0] book_1_record_second_tb;
     reg [3:0] book_1_record_stride;
     reg book_1_record_two_tbs;
     reg book_1_record_per_cbg;
@@ -6275,6 +8555,7 @@ module harq_dai (
     wire book_1_any;
     wire [11:0] book_1_extent_count;
     wire [11:0] book_1_extent_size;
+    wire [3:0] book_1_extent_missed;
     wire book_1_conflict;
     reg book_2_start;
     reg [3:0] book_2_settings_last_cell;
@@ -6286,7 +8567,6 @@ module harq_dai (
     reg book_2_settings_ul_dai_per_group;
     reg [4:0] book_2_settings_dai_mask;
     reg book_2_settings_pri_match;
-    reg book_2_settings_other_nfi_update;
     reg book_2_settings_interleave;
     reg book_2_closing_forced;
     reg [4:0] book_2_closing_field;
@@ -6297,10 +8577,12 @@ module harq_dai (
     reg book_2_record_waiting;
     reg book_2_record_past;
     reg book_2_record_due;
+    reg book_2_record_reached;
     reg book_2_record_carried;
     reg book_2_record_ends_occasion;
     reg [1:0] book_2_record_lends;
     reg [2:0] book_2_record_pri;
+    reg [10:0] book_2_record_tag;
     reg book_2_record_one_shot;
     reg [2:0] book_2_record_index;
     reg book_2_record_sps;
@@ -6321,9 +8603,11 @@ module harq_dai (
     reg [1:0] book_2_record_gives;
     reg [1:0] book_2_record_nfi;
     reg [1:0] book_2_record_in_group;
+    reg book_2_record_stale;
+    reg [11:0] book_2_record_ticket;
+    reg [7:0] book_2_record_received;
+    reg [23:0] book_2_record_bundle_of;
     reg [7:0] book_2_record_filled;
-    reg [7:0] book_2_record_first_tb;
-    reg [7:0] book_2_record_second_tb;
     reg [3:0] book_2_record_stride;
     reg book_2_record_two_tbs;
     reg book_2_record_per_cbg;
@@ -6332,6 +8616,7 @@ module harq_dai (
     wire book_2_any;
     wire [11:0] book_2_extent_count;
     wire [11:0] book_2_extent_size;
+    wire [3:0] book_2_extent_missed;
     wire book_2_conflict;
     reg book_3_start;
     reg [3:0] book_3_settings_last_cell;
@@ -6343,7 +8628,6 @@ module harq_dai (
     reg book_3_settings_ul_dai_per_group;
     reg [4:0] book_3_settings_dai_mask;
     reg book_3_settings_pri_match;
-    reg book_3_settings_other_nfi_update;
     reg book_3_settings_interleave;
     reg book_3_closing_forced;
     reg [4:0] book_3_closing_field;
@@ -6354,10 +8638,12 @@ module harq_dai (
     reg book_3_record_waiting;
     reg book_3_record_past;
     reg book_3_record_due;
+    reg book_3_record_reached;
     reg book_3_record_carried;
     reg book_3_record_ends_occasion;
     reg [1:0] book_3_record_lends;
     reg [2:0] book_3_record_pri;
+    reg [10:0] book_3_record_tag;
     reg book_3_record_one_shot;
     reg [2:0] book_3_record_index;
     reg book_3_record_sps;
@@ -6378,9 +8664,11 @@ module harq_dai (
     reg [1:0] book_3_record_gives;
     reg [1:0] book_3_record_nfi;
     reg [1:0] book_3_record_in_group;
+    reg book_3_record_stale;
+    reg [11:0] book_3_record_ticket;
+    reg [7:0] book_3_record_received;
+    reg [23:0] book_3_record_bundle_of;
     reg [7:0] book_3_record_filled;
-    reg [7:0] book_3_record_first_tb;
-    reg [7:0] book_3_record_second_tb;
     reg [3:0] book_3_record_stride;
     reg book_3_record_two_tbs;
     reg book_3_record_per_cbg;
@@ -6389,15 +8677,18 @@ module harq_dai (
     wire book_3_any;
     wire [11:0] book_3_extent_count;
     wire [11:0] book_3_extent_size;
+    wire [3:0] book_3_extent_missed;
     wire book_3_conflict;
     reg [7:0] delayed_d_remaining;
     reg delayed_d_waiting;
     reg delayed_d_past;
     reg delayed_d_due;
+    reg delayed_d_reached;
     reg delayed_d_carried;
     reg delayed_d_ends_occasion;
     reg [1:0] delayed_d_lends;
     reg [2:0] delayed_d_pri;
+    reg [10:0] delayed_d_tag;
     reg delayed_d_one_shot;
     reg [2:0] delayed_d_index;
     reg delayed_d_sps;
@@ -6418,9 +8709,11 @@ module harq_dai (
     reg [1:0] delayed_d_gives;
     reg [1:0] delayed_d_nfi;
     reg [1:0] delayed_d_in_group;
+    reg delayed_d_stale;
+    reg [11:0] delayed_d_ticket;
+    reg [7:0] delayed_d_received;
+    reg [23:0] delayed_d_bundle_of;
     reg [7:0] delayed_d_filled;
-    reg [7:0] delayed_d_first_tb;
-    reg [7:0] delayed_d_second_tb;
     reg [3:0] delayed_d_stride;
     reg delayed_d_two_tbs;
     reg delayed_d_per_cbg;
@@ -6429,10 +8722,12 @@ module harq_dai (
     wire delayed_q_waiting;
     wire delayed_q_past;
     wire delayed_q_due;
+    wire delayed_q_reached;
     wire delayed_q_carried;
     wire delayed_q_ends_occasion;
     wire [1:0] delayed_q_lends;
     wire [2:0] delayed_q_pri;
+    wire [10:0] delayed_q_tag;
     wire delayed_q_one_shot;
     wire [2:0] delayed_q_index;
     wire delayed_q_sps;
@@ -6453,9 +8748,11 @@ module harq_dai (
     wire [1:0] delayed_q_gives;
     wire [1:0] delayed_q_nfi;
     wire [1:0] delayed_q_in_group;
+    wire delayed_q_stale;
+    wire [11:0] delayed_q_ticket;
+    wire [7:0] delayed_q_received;
+    wire [23:0] delayed_q_bundle_of;
     wire [7:0] delayed_q_filled;
-    wire [7:0] delayed_q_first_tb;
-    wire [7:0] delayed_q_second_tb;
     wire [3:0] delayed_q_stride;
     wire delayed_q_two_tbs;
     wire delayed_q_per_cbg;
@@ -6474,7 +8771,6 @@ module harq_dai (
         .settings_ul_dai_per_group(book_0_settings_ul_dai_per_group),
         .settings_dai_mask(book_0_settings_dai_mask),
         .settings_pri_match(book_0_settings_pri_match),
-        .settings_other_nfi_update(book_0_settings_other_nfi_update),
         .settings_interleave(book_0_settings_interleave),
         .closing_forced(book_0_closing_forced),
         .closing_field(book_0_closing_field),
@@ -6485,10 +8781,12 @@ module harq_dai (
         .record_waiting(book_0_record_waiting),
         .record_past(book_0_record_past),
         .record_due(book_0_record_due),
+        .record_reached(book_0_record_reached),
         .record_carried(book_0_record_carried),
         .record_ends_occasion(book_0_record_ends_occasion),
         .record_lends(book_0_record_lends),
         .record_pri(book_0_record_pri),
+        .record_tag(book_0_record_tag),
         .record_one_shot(book_0_record_one_shot),
         .record_index(book_0_record_index),
         .record_sps(book_0_record_sps),
@@ -6509,9 +8807,11 @@ module harq_dai (
         .record_gives(book_0_record_gives),
         .record_nfi(book_0_record_nfi),
         .record_in_group(book_0_record_in_group),
+        .record_stale(book_0_record_stale),
+        .record_ticket(book_0_record_ticket),
+        .record_received(book_0_record_received),
+        .record_bundle_of(book_0_record_bundle_of),
         .record_filled(book_0_record_filled),
-        .record_first_tb(book_0_record_first_tb),
-        .record_second_tb(book_0_record_second_tb),
         .record_stride(book_0_record_stride),
         .record_two_tbs(book_0_record_two_tbs),
         .record_per_cbg(book_0_record_per_cbg),
@@ -6520,6 +8820,7 @@ module harq_dai (
         .any(book_0_any),
         .extent_count(book_0_extent_count),
         .extent_size(book_0_extent_size),
+        .extent_missed(book_0_extent_missed),
         .conflict(book_0_conflict)
     );
 
@@ -6536,7 +8837,6 @@ module harq_dai (
         .settings_ul_dai_per_group(book_1_settings_ul_dai_per_group),
         .settings_dai_mask(book_1_settings_dai_mask),
         .settings_pri_match(book_1_settings_pri_match),
-        .settings_other_nfi_update(book_1_settings_other_nfi_update),
         .settings_interleave(book_1_settings_interleave),
         .closing_forced(book_1_closing_forced),
         .closing_field(book_1_closing_field),
@@ -6547,10 +8847,12 @@ module harq_dai (
         .record_waiting(book_1_record_waiting),
         .record_past(book_1_record_past),
         .record_due(book_1_record_due),
+        .record_reached(book_1_record_reached),
         .record_carried(book_1_record_carried),
         .record_ends_occasion(book_1_record_ends_occasion),
         .record_lends(book_1_record_lends),
         .record_pri(book_1_record_pri),
+        .record_tag(book_1_record_tag),
         .record_one_shot(book_1_record_one_shot),
         .record_index(book_1_record_index),
         .record_sps(book_1_record_sps),
@@ -6571,9 +8873,11 @@ module harq_dai (
         .record_gives(book_1_record_gives),
         .record_nfi(book_1_record_nfi),
         .record_in_group(book_1_record_in_group),
+        .record_stale(book_1_record_stale),
+        .record_ticket(book_1_record_ticket),
+        .record_received(book_1_record_received),
+        .record_bundle_of(book_1_record_bundle_of),
         .record_filled(book_1_record_filled),
-        .record_first_tb(book_1_record_first_tb),
-        .record_second_tb(book_1_record_second_tb),
         .record_stride(book_1_record_stride),
         .record_two_tbs(book_1_record_two_tbs),
         .record_per_cbg(book_1_record_per_cbg),
@@ -6582,6 +8886,7 @@ module harq_dai (
         .any(book_1_any),
         .extent_count(book_1_extent_count),
         .extent_size(book_1_extent_size),
+        .extent_missed(book_1_extent_missed),
         .conflict(book_1_conflict)
     );
 
@@ -6598,7 +8903,6 @@ module harq_dai (
         .settings_ul_dai_per_group(book_2_settings_ul_dai_per_group),
         .settings_dai_mask(book_2_settings_dai_mask),
         .settings_pri_match(book_2_settings_pri_match),
-        .settings_other_nfi_update(book_2_settings_other_nfi_update),
         .settings_interleave(book_2_settings_interleave),
         .closing_forced(book_2_closing_forced),
         .closing_field(book_2_closing_field),
@@ -6609,10 +8913,12 @@ module harq_dai (
         .record_waiting(book_2_record_waiting),
         .record_past(book_2_record_past),
         .record_due(book_2_record_due),
+        .record_reached(book_2_record_reached),
         .record_carried(book_2_record_carried),
         .record_ends_occasion(book_2_record_ends_occasion),
         .record_lends(book_2_record_lends),
         .record_pri(book_2_record_pri),
+        .record_tag(book_2_record_tag),
         .record_one_shot(book_2_record_one_shot),
         .record_index(book_2_record_index),
         .record_sps(book_2_record_sps),
@@ -6633,9 +8939,11 @@ module harq_dai (
         .record_gives(book_2_record_gives),
         .record_nfi(book_2_record_nfi),
         .record_in_group(book_2_record_in_group),
+        .record_stale(book_2_record_stale),
+        .record_ticket(book_2_record_ticket),
+        .record_received(book_2_record_received),
+        .record_bundle_of(book_2_record_bundle_of),
         .record_filled(book_2_record_filled),
-        .record_first_tb(book_2_record_first_tb),
-        .record_second_tb(book_2_record_second_tb),
         .record_stride(book_2_record_stride),
         .record_two_tbs(book_2_record_two_tbs),
         .record_per_cbg(book_2_record_per_cbg),
@@ -6644,6 +8952,7 @@ module harq_dai (
         .any(book_2_any),
         .extent_count(book_2_extent_count),
         .extent_size(book_2_extent_size),
+        .extent_missed(book_2_extent_missed),
         .conflict(book_2_conflict)
     );
 
@@ -6660,7 +8969,6 @@ module harq_dai (
         .settings_ul_dai_per_group(book_3_settings_ul_dai_per_group),
         .settings_dai_mask(book_3_settings_dai_mask),
         .settings_pri_match(book_3_settings_pri_match),
-        .settings_other_nfi_update(book_3_settings_other_nfi_update),
         .settings_interleave(book_3_settings_interleave),
         .closing_forced(book_3_closing_forced),
         .closing_field(book_3_closing_field),
@@ -6671,10 +8979,12 @@ module harq_dai (
         .record_waiting(book_3_record_waiting),
         .record_past(book_3_record_past),
         .record_due(book_3_record_due),
+        .record_reached(book_3_record_reached),
         .record_carried(book_3_record_carried),
         .record_ends_occasion(book_3_record_ends_occasion),
         .record_lends(book_3_record_lends),
         .record_pri(book_3_record_pri),
+        .record_tag(book_3_record_tag),
         .record_one_shot(book_3_record_one_shot),
         .record_index(book_3_record_index),
         .record_sps(book_3_record_sps),
@@ -6695,9 +9005,11 @@ module harq_dai (
         .record_gives(book_3_record_gives),
         .record_nfi(book_3_record_nfi),
         .record_in_group(book_3_record_in_group),
+        .record_stale(book_3_record_stale),
+        .record_ticket(book_3_record_ticket),
+        .record_received(book_3_record_received),
+        .record_bundle_of(book_3_record_bundle_of),
         .record_filled(book_3_record_filled),
-        .record_first_tb(book_3_record_first_tb),
-        .record_second_tb(book_3_record_second_tb),
         .record_stride(book_3_record_stride),
         .record_two_tbs(book_3_record_two_tbs),
         .record_per_cbg(book_3_record_per_cbg),
@@ -6706,6 +9018,7 @@ module harq_dai (
         .any(book_3_any),
         .extent_count(book_3_extent_count),
         .extent_size(book_3_extent_size),
+        .extent_missed(book_3_extent_missed),
         .conflict(book_3_conflict)
     );
 
@@ -6715,10 +9028,12 @@ module harq_dai (
         .d_waiting(delayed_d_waiting),
         .d_past(delayed_d_past),
         .d_due(delayed_d_due),
+        .d_reached(delayed_d_reached),
         .d_carried(delayed_d_carried),
         .d_ends_occasion(delayed_d_ends_occasion),
         .d_lends(delayed_d_lends),
         .d_pri(delayed_d_pri),
+        .d_tag(delayed_d_tag),
         .d_one_shot(delayed_d_one_shot),
         .d_index(delayed_d_index),
         .d_sps(delayed_d_sps),
@@ -6739,9 +9054,11 @@ module harq_dai (
         .d_gives(delayed_d_gives),
         .d_nfi(delayed_d_nfi),
         .d_in_group(delayed_d_in_group),
+        .d_stale(delayed_d_stale),
+        .d_ticket(delayed_d_ticket),
+        .d_received(delayed_d_received),
+        .d_bundle_of(delayed_d_bundle_of),
         .d_filled(delayed_d_filled),
-        .d_first_tb(delayed_d_first_tb),
-        .d_second_tb(delayed_d_second_tb),
         .d_stride(delayed_d_stride),
         .d_two_tbs(delayed_d_two_tbs),
         .d_per_cbg(delayed_d_per_cbg),
@@ -6750,10 +9067,12 @@ module harq_dai (
         .q_waiting(delayed_q_waiting),
         .q_past(delayed_q_past),
         .q_due(delayed_q_due),
+        .q_reached(delayed_q_reached),
         .q_carried(delayed_q_carried),
         .q_ends_occasion(delayed_q_ends_occasion),
         .q_lends(delayed_q_lends),
         .q_pri(delayed_q_pri),
+        .q_tag(delayed_q_tag),
         .q_one_shot(delayed_q_one_shot),
         .q_index(delayed_q_index),
         .q_sps(delayed_q_sps),
@@ -6774,9 +9093,11 @@ module harq_dai (
         .q_gives(delayed_q_gives),
         .q_nfi(delayed_q_nfi),
         .q_in_group(delayed_q_in_group),
+        .q_stale(delayed_q_stale),
+        .q_ticket(delayed_q_ticket),
+        .q_received(delayed_q_received),
+        .q_bundle_of(delayed_q_bundle_of),
         .q_filled(delayed_q_filled),
-        .q_first_tb(delayed_q_first_tb),
-        .q_second_tb(delayed_q_second_tb),
         .q_stride(delayed_q_stride),
         .q_two_tbs(delayed_q_two_tbs),
         .q_per_cbg(delayed_q_per_cbg),
@@ -6791,10 +9112,12 @@ module harq_dai (
         delayed_d_waiting = in_record_waiting;
         delayed_d_past = in_record_past;
         delayed_d_due = in_record_due;
+        delayed_d_reached = in_record_reached;
         delayed_d_carried = in_record_carried;
         delayed_d_ends_occasion = in_record_ends_occasion;
         delayed_d_lends = in_record_lends;
         delayed_d_pri = in_record_pri;
+        delayed_d_tag = in_record_tag;
         delayed_d_one_shot = in_record_one_shot;
         delayed_d_index = in_record_index;
         delayed_d_sps = in_record_sps;
@@ -6815,9 +9138,11 @@ module harq_dai (
         delayed_d_gives = in_record_gives;
         delayed_d_nfi = in_record_nfi;
         delayed_d_in_group = in_record_in_group;
+        delayed_d_stale = in_record_stale;
+        delayed_d_ticket = in_record_ticket;
+        delayed_d_received = in_record_received;
+        delayed_d_bundle_of = in_record_bundle_of;
         delayed_d_filled = in_record_filled;
-        delayed_d_first_tb = in_record_first_tb;
-        delayed_d_second_tb = in_record_second_tb;
         delayed_d_stride = in_record_stride;
         delayed_d_two_tbs = in_record_two_tbs;
         delayed_d_per_cbg = in_record_per_cbg;
@@ -6833,7 +9158,6 @@ module harq_dai (
         book_0_settings_ul_dai_per_group = settings_ul_dai_per_group;
         book_0_settings_dai_mask = settings_dai_mask;
         book_0_settings_pri_match = settings_pri_match;
-        book_0_settings_other_nfi_update = settings_other_nfi_update;
         book_0_settings_interleave = settings_interleave;
         book_0_closing_forced = closing_0_forced;
         book_0_closing_field = closing_0_field;
@@ -6843,10 +9167,12 @@ module harq_dai (
         book_0_record_waiting = in_record_waiting;
         book_0_record_past = in_record_past;
         book_0_record_due = in_record_due;
+        book_0_record_reached = in_record_reached;
         book_0_record_carried = in_record_carried;
         book_0_record_ends_occasion = in_record_ends_occasion;
         book_0_record_lends = in_record_lends;
         book_0_record_pri = in_record_pri;
+        book_0_record_tag = in_record_tag;
         book_0_record_one_shot = in_record_one_shot;
         book_0_record_index = in_record_index;
         book_0_record_sps = in_record_sps;
@@ -6867,9 +9193,11 @@ module harq_dai (
         book_0_record_gives = in_record_gives;
         book_0_record_nfi = in_record_nfi;
         book_0_record_in_group = in_record_in_group;
+        book_0_record_stale = in_record_stale;
+        book_0_record_ticket = in_record_ticket;
+        book_0_record_received = in_record_received;
+        book_0_record_bundle_of = in_record_bundle_of;
         book_0_record_filled = in_record_filled;
-        book_0_record_first_tb = in_record_first_tb;
-        book_0_record_second_tb = in_record_second_tb;
         book_0_record_stride = in_record_stride;
         book_0_record_two_tbs = in_record_two_tbs;
         book_0_record_per_cbg = in_record_per_cbg;
@@ -6880,11 +9208,10 @@ module harq_dai (
         end
         // A requested group with no DCI at all keeps the four positions of its UL DAI
         extent_0_count = book_0_extent_count;
+        extent_0_size = book_0_extent_size;
+        extent_0_missed = book_0_extent_missed;
         if (closing_0_omit_if_empty && ~book_0_any && (~plan_included[0] || book_1_any)) begin
             extent_0_size = 0;
-        end
-        else begin
-            extent_0_size = book_0_extent_size;
         end
         book_1_start = start;
         book_1_settings_last_cell = settings_last_cell;
@@ -6896,7 +9223,6 @@ module harq_dai (
         book_1_settings_ul_dai_per_group = settings_ul_dai_per_group;
         book_1_settings_dai_mask = settings_dai_mask;
         book_1_settings_pri_match = settings_pri_match;
-        book_1_settings_other_nfi_update = settings_other_nfi_update;
         book_1_settings_interleave = settings_interleave;
         book_1_closing_forced = closing_1_forced;
         book_1_closing_field = closing_1_field;
@@ -6906,10 +9232,12 @@ module harq_dai (
         book_1_record_waiting = in_record_waiting;
         book_1_record_past = in_record_past;
         book_1_record_due = in_record_due;
+        book_1_record_reached = in_record_reached;
         book_1_record_carried = in_record_carried;
         book_1_record_ends_occasion = in_record_ends_occasion;
         book_1_record_lends = in_record_lends;
         book_1_record_pri = in_record_pri;
+        book_1_record_tag = in_record_tag;
         book_1_record_one_shot = in_record_one_shot;
         book_1_record_index = in_record_index;
         book_1_record_sps = in_record_sps;
@@ -6930,9 +9258,11 @@ module harq_dai (
         book_1_record_gives = in_record_gives;
         book_1_record_nfi = in_record_nfi;
         book_1_record_in_group = in_record_in_group;
+        book_1_record_stale = in_record_stale;
+        book_1_record_ticket = in_record_ticket;
+        book_1_record_received = in_record_received;
+        book_1_record_bundle_of = in_record_bundle_of;
         book_1_record_filled = in_record_filled;
-        book_1_record_first_tb = in_record_first_tb;
-        book_1_record_second_tb = in_record_second_tb;
         book_1_record_stride = in_record_stride;
         book_1_record_two_tbs = in_record_two_tbs;
         book_1_record_per_cbg = in_record_per_cbg;
@@ -6943,11 +9273,10 @@ module harq_dai (
         end
         // A requested group with no DCI at all keeps the four positions of its UL DAI
         extent_1_count = book_1_extent_count;
+        extent_1_size = book_1_extent_size;
+        extent_1_missed = book_1_extent_missed;
         if (closing_1_omit_if_empty && ~book_1_any && (~plan_included[0] || book_0_any)) begin
             extent_1_size = 0;
-        end
-        else begin
-            extent_1_size = book_1_extent_size;
         end
         book_2_start = start;
         book_2_settings_last_cell = settings_last_cell;
@@ -6959,7 +9288,6 @@ module harq_dai (
         book_2_settings_ul_dai_per_group = settings_ul_dai_per_group;
         book_2_settings_dai_mask = settings_dai_mask;
         book_2_settings_pri_match = settings_pri_match;
-        book_2_settings_other_nfi_update = settings_other_nfi_update;
         book_2_settings_interleave = settings_interleave;
         book_2_closing_forced = closing_2_forced;
         book_2_closing_field = closing_2_field;
@@ -6969,10 +9297,12 @@ module harq_dai (
         book_2_record_waiting = in_record_waiting;
         book_2_record_past = in_record_past;
         book_2_record_due = in_record_due;
+        book_2_record_reached = in_record_reached;
         book_2_record_carried = in_record_carried;
         book_2_record_ends_occasion = in_record_ends_occasion;
         book_2_record_lends = in_record_lends;
         book_2_record_pri = in_record_pri;
+        book_2_record_tag = in_record_tag;
         book_2_record_one_shot = in_record_one_shot;
         book_2_record_index = in_record_index;
         book_2_record_sps = in_record_sps;
@@ -6993,9 +9323,11 @@ module harq_dai (
         book_2_record_gives = in_record_gives;
         book_2_record_nfi = in_record_nfi;
         book_2_record_in_group = in_record_in_group;
+        book_2_record_stale = in_record_stale;
+        book_2_record_ticket = in_record_ticket;
+        book_2_record_received = in_record_received;
+        book_2_record_bundle_of = in_record_bundle_of;
         book_2_record_filled = in_record_filled;
-        book_2_record_first_tb = in_record_first_tb;
-        book_2_record_second_tb = in_record_second_tb;
         book_2_record_stride = in_record_stride;
         book_2_record_two_tbs = in_record_two_tbs;
         book_2_record_per_cbg = in_record_per_cbg;
@@ -7006,11 +9338,10 @@ module harq_dai (
         end
         // A requested group with no DCI at all keeps the four positions of its UL DAI
         extent_2_count = book_2_extent_count;
+        extent_2_size = book_2_extent_size;
+        extent_2_missed = book_2_extent_missed;
         if (closing_2_omit_if_empty && ~book_2_any && (~plan_included[1] || book_3_any)) begin
             extent_2_size = 0;
-        end
-        else begin
-            extent_2_size = book_2_extent_size;
         end
         book_3_start = start;
         book_3_settings_last_cell = settings_last_cell;
@@ -7022,7 +9353,6 @@ module harq_dai (
         book_3_settings_ul_dai_per_group = settings_ul_dai_per_group;
         book_3_settings_dai_mask = settings_dai_mask;
         book_3_settings_pri_match = settings_pri_match;
-        book_3_settings_other_nfi_update = settings_other_nfi_update;
         book_3_settings_interleave = settings_interleave;
         book_3_closing_forced = closing_3_forced;
         book_3_closing_field = closing_3_field;
@@ -7032,10 +9362,12 @@ module harq_dai (
         book_3_record_waiting = in_record_waiting;
         book_3_record_past = in_record_past;
         book_3_record_due = in_record_due;
+        book_3_record_reached = in_record_reached;
         book_3_record_carried = in_record_carried;
         book_3_record_ends_occasion = in_record_ends_occasion;
         book_3_record_lends = in_record_lends;
         book_3_record_pri = in_record_pri;
+        book_3_record_tag = in_record_tag;
         book_3_record_one_shot = in_record_one_shot;
         book_3_record_index = in_record_index;
         book_3_record_sps = in_record_sps;
@@ -7056,9 +9388,11 @@ module harq_dai (
         book_3_record_gives = in_record_gives;
         book_3_record_nfi = in_record_nfi;
         book_3_record_in_group = in_record_in_group;
+        book_3_record_stale = in_record_stale;
+        book_3_record_ticket = in_record_ticket;
+        book_3_record_received = in_record_received;
+        book_3_record_bundle_of = in_record_bundle_of;
         book_3_record_filled = in_record_filled;
-        book_3_record_first_tb = in_record_first_tb;
-        book_3_record_second_tb = in_record_second_tb;
         book_3_record_stride = in_record_stride;
         book_3_record_two_tbs = in_record_two_tbs;
         book_3_record_per_cbg = in_record_per_cbg;
@@ -7069,11 +9403,10 @@ module harq_dai (
         end
         // A requested group with no DCI at all keeps the four positions of its UL DAI
         extent_3_count = book_3_extent_count;
+        extent_3_size = book_3_extent_size;
+        extent_3_missed = book_3_extent_missed;
         if (closing_3_omit_if_empty && ~book_3_any && (~plan_included[1] || book_2_any)) begin
             extent_3_size = 0;
-        end
-        else begin
-            extent_3_size = book_3_extent_size;
         end
         conflict = book_0_conflict || book_1_conflict || book_2_conflict || book_3_conflict;
         out_valid = valid[2];
@@ -7081,10 +9414,12 @@ module harq_dai (
         out_record_waiting = delayed_q_waiting;
         out_record_past = delayed_q_past;
         out_record_due = delayed_q_due;
+        out_record_reached = delayed_q_reached;
         out_record_carried = delayed_q_carried;
         out_record_ends_occasion = delayed_q_ends_occasion;
         out_record_lends = delayed_q_lends;
         out_record_pri = delayed_q_pri;
+        out_record_tag = delayed_q_tag;
         out_record_one_shot = delayed_q_one_shot;
         out_record_index = delayed_q_index;
         out_record_sps = delayed_q_sps;
@@ -7105,9 +9440,11 @@ module harq_dai (
         out_record_gives = delayed_q_gives;
         out_record_nfi = delayed_q_nfi;
         out_record_in_group = delayed_q_in_group;
+        out_record_stale = delayed_q_stale;
+        out_record_ticket = delayed_q_ticket;
+        out_record_received = delayed_q_received;
+        out_record_bundle_of = delayed_q_bundle_of;
         out_record_filled = delayed_q_filled;
-        out_record_first_tb = delayed_q_first_tb;
-        out_record_second_tb = delayed_q_second_tb;
         out_record_stride = delayed_q_stride;
         out_record_two_tbs = delayed_q_two_tbs;
         out_record_per_cbg = delayed_q_per_cbg;
@@ -7254,10 +9591,12 @@ module harq_ledger (
     input wire in_record_waiting,
     input wire in_record_past,
     input wire in_record_due,
+    input wire in_record_reached,
     input wire in_record_carried,
     input wire in_record_ends_occasion,
     input wire [1:0] in_record_lends,
     input wire [2:0] in_record_pri,
+    input wire [10:0] in_record_tag,
     input wire in_record_one_shot,
     input wire [2:0] in_record_index,
     input wire in_record_sps,
@@ -7278,22 +9617,27 @@ module harq_ledger (
     input wire [1:0] in_record_gives,
     input wire [1:0] in_record_nfi,
     input wire [1:0] in_record_in_group,
+    input wire in_record_stale,
+    input wire [11:0] in_record_ticket,
+    input wire [7:0] in_record_received,
+    input wire [23:0] in_record_bundle_of,
     input wire [7:0] in_record_filled,
-    input wire [7:0] in_record_first_tb,
-    input wire [7:0] in_record_second_tb,
     input wire [3:0] in_record_stride,
     input wire in_record_two_tbs,
     input wire in_record_per_cbg,
     input wire [31:0] in_record_owned,
     output reg keep,
+    output reg free,
     output reg [7:0] out_record_remaining,
     output reg out_record_waiting,
     output reg out_record_past,
     output reg out_record_due,
+    output reg out_record_reached,
     output reg out_record_carried,
     output reg out_record_ends_occasion,
     output reg [1:0] out_record_lends,
     output reg [2:0] out_record_pri,
+    output reg [10:0] out_record_tag,
     output reg out_record_one_shot,
     output reg [2:0] out_record_index,
     output reg out_record_sps,
@@ -7314,39 +9658,57 @@ module harq_ledger (
     output reg [1:0] out_record_gives,
     output reg [1:0] out_record_nfi,
     output reg [1:0] out_record_in_group,
+    output reg out_record_stale,
+    output reg [11:0] out_record_ticket,
+    output reg [7:0] out_record_received,
+    output reg [23:0] out_record_bundle_of,
     output reg [7:0] out_record_filled,
-    output reg [7:0] out_record_first_tb,
-    output reg [7:0] out_record_second_tb,
     output reg [3:0] out_record_stride,
     output reg out_record_two_tbs,
     output reg out_record_per_cbg,
     output reg [31:0] out_record_owned,
-    input wire received,
+    input wire received_has_process,
+    input wire [3:0] received_process_cell,
+    input wire [4:0] received_process_number,
+    input wire received_has_record,
+    input wire [11:0] received_ticket,
+    input wire [2:0] received_entry,
+    input wire [3:0] received_room,
+    input wire [7:0] received_wait,
     input wire covered,
+    input wire [3:0] covered_process_cell,
+    input wire [4:0] covered_process_number,
     input wire [3:0] process_cell,
     input wire [4:0] process_number,
-    output reg is_used,
-    output reg is_fresh,
+    output reg standing_used,
+    output reg standing_fresh,
+    output reg standing_live,
     output reg busy
 );
     localparam [31:0] one = 32'h1;
     localparam [31:0] all = 32'hffffffff;
     localparam signed [31:0] last_cell = 32'sd15;
 
+    reg [3:0] chosen_cell;
+    reg [4:0] chosen_number;
     reg [6:0] address;
     reg walking, walking_next;
     reg receiving, receiving_next;
+    reg has_record, has_record_next;
     reg covering, covering_next;
     reg [3:0] settle_cell, settle_cell_next;
     reg [31:0] process_bit, process_bit_next;
+    reg [31:0] covered_bit, covered_bit_next;
     reg [7:0] record_remaining, record_remaining_next;
     reg record_waiting, record_waiting_next;
     reg record_past, record_past_next;
     reg record_due, record_due_next;
+    reg record_reached, record_reached_next;
     reg record_carried, record_carried_next;
     reg record_ends_occasion, record_ends_occasion_next;
     reg [1:0] record_lends, record_lends_next;
     reg [2:0] record_pri, record_pri_next;
+    reg [10:0] record_tag, record_tag_next;
     reg record_one_shot, record_one_shot_next;
     reg [2:0] record_index, record_index_next;
     reg record_sps, record_sps_next;
@@ -7367,9 +9729,11 @@ module harq_ledger (
     reg [1:0] record_gives, record_gives_next;
     reg [1:0] record_nfi, record_nfi_next;
     reg [1:0] record_in_group, record_in_group_next;
+    reg record_stale, record_stale_next;
+    reg [11:0] record_ticket, record_ticket_next;
+    reg [7:0] record_received, record_received_next;
+    reg [23:0] record_bundle_of, record_bundle_of_next;
     reg [7:0] record_filled, record_filled_next;
-    reg [7:0] record_first_tb, record_first_tb_next;
-    reg [7:0] record_second_tb, record_second_tb_next;
     reg [3:0] record_stride, record_stride_next;
     reg record_two_tbs, record_two_tbs_next;
     reg record_per_cbg, record_per_cbg_next;
@@ -7378,14 +9742,17 @@ module harq_ledger (
     reg needed;
     reg boundary, boundary_next;
     reg keeping, keeping_next;
+    reg freeing, freeing_next;
     reg [7:0] kept_remaining, kept_remaining_next;
     reg kept_waiting, kept_waiting_next;
     reg kept_past, kept_past_next;
     reg kept_due, kept_due_next;
+    reg kept_reached, kept_reached_next;
     reg kept_carried, kept_carried_next;
     reg kept_ends_occasion, kept_ends_occasion_next;
     reg [1:0] kept_lends, kept_lends_next;
     reg [2:0] kept_pri, kept_pri_next;
+    reg [10:0] kept_tag, kept_tag_next;
     reg kept_one_shot, kept_one_shot_next;
     reg [2:0] kept_index, kept_index_next;
     reg kept_sps, kept_sps_next;
@@ -7406,15 +9773,18 @@ module harq_ledger (
     reg [1:0] kept_gives, kept_gives_next;
     reg [1:0] kept_nfi, kept_nfi_next;
     reg [1:0] kept_in_group, kept_in_group_next;
+    reg kept_stale, kept_stale_next;
+    reg [11:0] kept_ticket, kept_ticket_next;
+    reg [7:0] kept_received, kept_received_next;
+    reg [23:0] kept_bundle_of, kept_bundle_of_next;
     reg [7:0] kept_filled, kept_filled_next;
-    reg [7:0] kept_first_tb, kept_first_tb_next;
-    reg [7:0] kept_second_tb, kept_second_tb_next;
     reg [3:0] kept_stride, kept_stride_next;
     reg kept_two_tbs, kept_two_tbs_next;
     reg kept_per_cbg, kept_per_cbg_next;
     reg [31:0] kept_owned, kept_owned_next;
-    reg was_used, was_used_next;
-    reg was_fresh, was_fresh_next;
+    reg found_used, found_used_next;
+    reg found_fresh, found_fresh_next;
+    reg found_live, found_live_next;
     reg used_clear;
     reg [6:0] used_address;
     wire [31:0] used_old;
@@ -7425,6 +9795,11 @@ module harq_ledger (
     wire [31:0] fresh_old;
     reg fresh_write;
     reg [31:0] fresh_updated;
+    reg live_clear;
+    reg [6:0] live_address;
+    wire [31:0] live_old;
+    reg live_write;
+    reg [31:0] live_updated;
     reg claimed_clear;
     reg [6:0] claimed_address;
     wire [31:0] claimed_old;
@@ -7459,6 +9834,15 @@ module harq_ledger (
         .updated(fresh_updated)
     );
 
+    harq_select_board_slots live (
+        .aclk(aclk),
+        .clear(live_clear),
+        .address(live_address),
+        .old(live_old),
+        .write(live_write),
+        .updated(live_updated)
+    );
+
     harq_select_board_slots claimed (
         .aclk(aclk),
         .clear(claimed_clear),
@@ -7491,6 +9875,12 @@ module harq_ledger (
         settle_cell_next = settle_cell;
         boundary_next = boundary;
         busy = walking || keeping || settling_busy;
+        chosen_cell = process_cell;
+        chosen_number = process_number;
+        if (received_has_process) begin
+            chosen_cell = received_process_cell;
+            chosen_number = received_process_number;
+        end
         if (in_valid) begin
             address = in_record_cell;
         end
@@ -7498,27 +9888,35 @@ module harq_ledger (
             address = settle_cell;
         end
         else begin
-            address = process_cell;
+            address = chosen_cell;
         end
         used_address = address;
         fresh_address = address;
         claimed_address = address;
+        live_address = address;
         carried_address = address;
+        if (covered) begin
+            carried_address = covered_process_cell;
+        end
         used_clear = clear;
         fresh_clear = clear;
+        live_clear = clear;
         claimed_clear = start_survey;
         carried_clear = start_survey;
         walking_next = in_valid;
-        receiving_next = received;
+        receiving_next = received_has_process;
+        has_record_next = received_has_record;
         covering_next = covered;
         record_remaining_next = in_record_remaining;
         record_waiting_next = in_record_waiting;
         record_past_next = in_record_past;
         record_due_next = in_record_due;
+        record_reached_next = in_record_reached;
         record_carried_next = in_record_carried;
         record_ends_occasion_next = in_record_ends_occasion;
         record_lends_next = in_record_lends;
         record_pri_next = in_record_pri;
+        record_tag_next = in_record_tag;
         record_one_shot_next = in_record_one_shot;
         record_index_next = in_record_index;
         record_sps_next = in_record_sps;
@@ -7539,14 +9937,17 @@ module harq_ledger (
         record_gives_next = in_record_gives;
         record_nfi_next = in_record_nfi;
         record_in_group_next = in_record_in_group;
+        record_stale_next = in_record_stale;
+        record_ticket_next = in_record_ticket;
+        record_received_next = in_record_received;
+        record_bundle_of_next = in_record_bundle_of;
         record_filled_next = in_record_filled;
-        record_first_tb_next = in_record_first_tb;
-        record_second_tb_next = in_record_second_tb;
         record_stride_next = in_record_stride;
         record_two_tbs_next = in_record_two_tbs;
         record_per_cbg_next = in_record_per_cbg;
         record_owned_next = in_record_owned;
-        process_bit_next = (one << process_number) & all;
+        process_bit_next = (one << chosen_number) & all;
+        covered_bit_next = (one << covered_process_number) & all;
         settling_start = start_send && good;
         settling_at_last = settle_cell == last_cell;
         if (start_send) begin
@@ -7560,7 +9961,7 @@ module harq_ledger (
         claimed_updated = claimed_old | owned;
         carried_write = (walking && record_carried) || covering;
         if (covering) begin
-            carried_updated = carried_old | process_bit;
+            carried_updated = carried_old | covered_bit;
         end
         else begin
             carried_updated = carried_old | owned;
@@ -7574,20 +9975,32 @@ module harq_ledger (
         else begin
             fresh_updated = fresh_old & $unsigned(~carried_old);
         end
-        was_used_next = (used_old & process_bit) != 0;
-        was_fresh_next = (fresh_old & process_bit) != 0;
-        is_used = was_used;
-        is_fresh = was_fresh;
         needed = ~record_past || |record_in_group;
+        live_write = (receiving && has_record) || (walking && ~needed);
+        if (receiving) begin
+            live_updated = live_old | process_bit;
+        end
+        else begin
+            live_updated = live_old & $unsigned(~owned);
+        end
+        found_used_next = (used_old & process_bit) != 0;
+        found_fresh_next = (fresh_old & process_bit) != 0;
+        found_live_next = (live_old & process_bit) != 0;
+        standing_used = found_used;
+        standing_fresh = found_fresh;
+        standing_live = found_live;
+        freeing_next = walking && ~needed;
         keeping_next = walking && needed;
         kept_remaining_next = record_remaining;
         kept_waiting_next = record_waiting;
         kept_past_next = record_past;
         kept_due_next = record_due;
+        kept_reached_next = record_reached;
         kept_carried_next = record_carried;
         kept_ends_occasion_next = record_ends_occasion;
         kept_lends_next = record_lends;
         kept_pri_next = record_pri;
+        kept_tag_next = record_tag;
         kept_one_shot_next = record_one_shot;
         kept_index_next = record_index;
         kept_sps_next = record_sps;
@@ -7608,14 +10021,15 @@ module harq_ledger (
         kept_gives_next = record_gives;
         kept_nfi_next = record_nfi;
         kept_in_group_next = record_in_group;
+        kept_stale_next = record_stale;
+        kept_ticket_next = record_ticket;
+        kept_received_next = record_received;
+        kept_bundle_of_next = record_bundle_of;
         kept_filled_next = record_filled;
-        kept_first_tb_next = record_first_tb;
-        kept_second_tb_next = record_second_tb;
         kept_stride_next = record_stride;
         kept_two_tbs_next = record_two_tbs;
         kept_per_cbg_next = record_per_cbg;
         kept_owned_next = record_owned;
-        kept_due_next = 1'b0;
         kept_owned_next = owned;
         kept_ends_occasion_next = record_ends_occasion || boundary;
         if (start_survey) begin
@@ -7625,14 +10039,17 @@ module harq_ledger (
             boundary_next = ~needed && (record_ends_occasion || boundary);
         end
         keep = keeping;
+        free = freeing;
         out_record_remaining = kept_remaining;
         out_record_waiting = kept_waiting;
         out_record_past = kept_past;
         out_record_due = kept_due;
+        out_record_reached = kept_reached;
         out_record_carried = kept_carried;
         out_record_ends_occasion = kept_ends_occasion;
         out_record_lends = kept_lends;
         out_record_pri = kept_pri;
+        out_record_tag = kept_tag;
         out_record_one_shot = kept_one_shot;
         out_record_index = kept_index;
         out_record_sps = kept_sps;
@@ -7653,9 +10070,11 @@ module harq_ledger (
         out_record_gives = kept_gives;
         out_record_nfi = kept_nfi;
         out_record_in_group = kept_in_group;
+        out_record_stale = kept_stale;
+        out_record_ticket = kept_ticket;
+        out_record_received = kept_received;
+        out_record_bundle_of = kept_bundle_of;
         out_record_filled = kept_filled;
-        out_record_first_tb = kept_first_tb;
-        out_record_second_tb = kept_second_tb;
         out_record_stride = kept_stride;
         out_record_two_tbs = kept_two_tbs;
         out_record_per_cbg = kept_per_cbg;
@@ -7663,22 +10082,27 @@ module harq_ledger (
     end
 
     wire unused_fields = &{1'b0,
-        start_select, start_rank, start_size, start_place};
+        start_select, start_rank, start_size, start_place,
+        received_ticket, received_entry, received_room, received_wait};
 
     always @(posedge aclk) begin
         walking <= walking_next;
         receiving <= receiving_next;
+        has_record <= has_record_next;
         covering <= covering_next;
         settle_cell <= settle_cell_next;
         process_bit <= process_bit_next;
+        covered_bit <= covered_bit_next;
         record_remaining <= record_remaining_next;
         record_waiting <= record_waiting_next;
         record_past <= record_past_next;
         record_due <= record_due_next;
+        record_reached <= record_reached_next;
         record_carried <= record_carried_next;
         record_ends_occasion <= record_ends_occasion_next;
         record_lends <= record_lends_next;
         record_pri <= record_pri_next;
+        record_tag <= record_tag_next;
         record_one_shot <= record_one_shot_next;
         record_index <= record_index_next;
         record_sps <= record_sps_next;
@@ -7699,23 +10123,28 @@ module harq_ledger (
         record_gives <= record_gives_next;
         record_nfi <= record_nfi_next;
         record_in_group <= record_in_group_next;
+        record_stale <= record_stale_next;
+        record_ticket <= record_ticket_next;
+        record_received <= record_received_next;
+        record_bundle_of <= record_bundle_of_next;
         record_filled <= record_filled_next;
-        record_first_tb <= record_first_tb_next;
-        record_second_tb <= record_second_tb_next;
         record_stride <= record_stride_next;
         record_two_tbs <= record_two_tbs_next;
         record_per_cbg <= record_per_cbg_next;
         record_owned <= record_owned_next;
         boundary <= boundary_next;
         keeping <= keeping_next;
+        freeing <= freeing_next;
         kept_remaining <= kept_remaining_next;
         kept_waiting <= kept_waiting_next;
         kept_past <= kept_past_next;
         kept_due <= kept_due_next;
+        kept_reached <= kept_reached_next;
         kept_carried <= kept_carried_next;
         kept_ends_occasion <= kept_ends_occasion_next;
         kept_lends <= kept_lends_next;
         kept_pri <= kept_pri_next;
+        kept_tag <= kept_tag_next;
         kept_one_shot <= kept_one_shot_next;
         kept_index <= kept_index_next;
         kept_sps <= kept_sps_next;
@@ -7736,20 +10165,24 @@ module harq_ledger (
         kept_gives <= kept_gives_next;
         kept_nfi <= kept_nfi_next;
         kept_in_group <= kept_in_group_next;
+        kept_stale <= kept_stale_next;
+        kept_ticket <= kept_ticket_next;
+        kept_received <= kept_received_next;
+        kept_bundle_of <= kept_bundle_of_next;
         kept_filled <= kept_filled_next;
-        kept_first_tb <= kept_first_tb_next;
-        kept_second_tb <= kept_second_tb_next;
         kept_stride <= kept_stride_next;
         kept_two_tbs <= kept_two_tbs_next;
         kept_per_cbg <= kept_per_cbg_next;
         kept_owned <= kept_owned_next;
-        was_used <= was_used_next;
-        was_fresh <= was_fresh_next;
+        found_used <= found_used_next;
+        found_fresh <= found_fresh_next;
+        found_live <= found_live_next;
         if (!aresetn) begin
             walking <= 1'h0;
             receiving <= 1'h0;
             covering <= 1'h0;
             keeping <= 1'h0;
+            freeing <= 1'h0;
         end
     end
 endmodule
@@ -7944,10 +10377,12 @@ module harq_sps (
     input wire count_record_waiting,
     input wire count_record_past,
     input wire count_record_due,
+    input wire count_record_reached,
     input wire count_record_carried,
     input wire count_record_ends_occasion,
     input wire [1:0] count_record_lends,
     input wire [2:0] count_record_pri,
+    input wire [10:0] count_record_tag,
     input wire count_record_one_shot,
     input wire [2:0] count_record_index,
     input wire count_record_sps,
@@ -7968,9 +10403,11 @@ module harq_sps (
     input wire [1:0] count_record_gives,
     input wire [1:0] count_record_nfi,
     input wire [1:0] count_record_in_group,
+    input wire count_record_stale,
+    input wire [11:0] count_record_ticket,
+    input wire [7:0] count_record_received,
+    input wire [23:0] count_record_bundle_of,
     input wire [7:0] count_record_filled,
-    input wire [7:0] count_record_first_tb,
-    input wire [7:0] count_record_second_tb,
     input wire [3:0] count_record_stride,
     input wire count_record_two_tbs,
     input wire count_record_per_cbg,
@@ -7980,10 +10417,12 @@ module harq_sps (
     input wire take_record_waiting,
     input wire take_record_past,
     input wire take_record_due,
+    input wire take_record_reached,
     input wire take_record_carried,
     input wire take_record_ends_occasion,
     input wire [1:0] take_record_lends,
     input wire [2:0] take_record_pri,
+    input wire [10:0] take_record_tag,
     input wire take_record_one_shot,
     input wire [2:0] take_record_index,
     input wire take_record_sps,
@@ -8004,9 +10443,11 @@ module harq_sps (
     input wire [1:0] take_record_gives,
     input wire [1:0] take_record_nfi,
     input wire [1:0] take_record_in_group,
+    input wire take_record_stale,
+    input wire [11:0] take_record_ticket,
+    input wire [7:0] take_record_received,
+    input wire [23:0] take_record_bundle_of,
     input wire [7:0] take_record_filled,
-    input wire [7:0] take_record_first_tb,
-    input wire [7:0] take_record_second_tb,
     input wire [3:0] take_record_stride,
     input wire take_record_two_tbs,
     input wire take_record_per_cbg,
@@ -8098,20 +10539,22 @@ module harq_sps (
     wire unused_fields = &{1'b0,
         start_select, start_size, start_place, start_send,
         count_record_remaining, count_record_waiting, count_record_past, count_record_due,
-        count_record_ends_occasion, count_record_lends, count_record_pri, count_record_one_shot,
-        count_record_fallback, count_record_counted, count_record_lone, count_record_row,
-        count_record_k1, count_record_counter_dai, count_record_total_dai, count_record_positions,
-        count_record_second, count_record_back, count_record_group, count_record_both_groups,
-        count_record_other_total_dai, count_record_gives, count_record_nfi, count_record_in_group,
-        count_record_filled, count_record_first_tb, count_record_second_tb, count_record_stride,
+        count_record_reached, count_record_ends_occasion, count_record_lends, count_record_pri,
+        count_record_tag, count_record_one_shot, count_record_fallback, count_record_counted,
+        count_record_lone, count_record_row, count_record_k1, count_record_counter_dai,
+        count_record_total_dai, count_record_positions, count_record_second, count_record_back,
+        count_record_group, count_record_both_groups, count_record_other_total_dai, count_record_gives,
+        count_record_nfi, count_record_in_group, count_record_stale, count_record_ticket,
+        count_record_received, count_record_bundle_of, count_record_filled, count_record_stride,
         count_record_two_tbs, count_record_per_cbg, count_record_owned, take_record_remaining,
-        take_record_waiting, take_record_past, take_record_due, take_record_ends_occasion,
-        take_record_lends, take_record_pri, take_record_one_shot, take_record_fallback,
-        take_record_counted, take_record_lone, take_record_row, take_record_k1,
-        take_record_counter_dai, take_record_total_dai, take_record_positions, take_record_second,
-        take_record_back, take_record_group, take_record_both_groups, take_record_other_total_dai,
-        take_record_gives, take_record_nfi, take_record_in_group, take_record_filled,
-        take_record_first_tb, take_record_second_tb, take_record_stride, take_record_two_tbs,
+        take_record_waiting, take_record_past, take_record_due, take_record_reached,
+        take_record_ends_occasion, take_record_lends, take_record_pri, take_record_tag,
+        take_record_one_shot, take_record_fallback, take_record_counted, take_record_lone,
+        take_record_row, take_record_k1, take_record_counter_dai, take_record_total_dai,
+        take_record_positions, take_record_second, take_record_back, take_record_group,
+        take_record_both_groups, take_record_other_total_dai, take_record_gives, take_record_nfi,
+        take_record_in_group, take_record_stale, take_record_ticket, take_record_received,
+        take_record_bundle_of, take_record_filled, take_record_stride, take_record_two_tbs,
         take_record_per_cbg, take_record_owned};
 
     always @(posedge aclk) begin
@@ -8137,11 +10580,13 @@ module harq_type1_phases_unit (
     input wire gap_bit,
     input wire add,
     input wire finish,
+    input wire moves,
     output reg [10:0] phase
 );
     reg [6:0] period, period_next;
     reg [7:0] rest, rest_next;
     reg [6:0] current, current_next;
+    reg [6:0] shown, shown_next;
     reg [12:0] trial;
     reg [10:0] reduced;
     reg [6:0] remainder, remainder_next;
@@ -8150,6 +10595,7 @@ module harq_type1_phases_unit (
         period_next = period;
         rest_next = rest;
         current_next = current;
+        shown_next = shown;
         trial = rest - period;
         if (trial[12]) begin
             reduced = rest;
@@ -8170,19 +10616,23 @@ module harq_type1_phases_unit (
         if (clear) begin
             current_next = 0;
         end
-        else if (finish) begin
+        else if (finish && moves) begin
             current_next = reduced;
+        end
+        if (finish) begin
+            shown_next = reduced;
         end
         if (set_period) begin
             period_next = new_period;
         end
-        phase = current;
+        phase = shown;
     end
 
     always @(posedge aclk) begin
         period <= period_next;
         rest <= rest_next;
         current <= current_next;
+        shown <= shown_next;
         remainder <= remainder_next;
     end
 endmodule
@@ -8197,6 +10647,8 @@ module harq_type1_phases (
     input wire [31:0] load_word,
     input wire start,
     input wire [23:0] gap,
+    input wire look,
+    input wire [7:0] ahead,
     input wire [3:0] of_cell,
     output reg [10:0] phase,
     output reg busy
@@ -8209,6 +10661,7 @@ module harq_type1_phases (
     localparam [2:0] Advancing_Reduce = 3'd4;
 
     reg [2:0] state, state_next;
+    reg moves, moves_next;
     reg [23:0] gap_bits, gap_bits_next;
     reg [4:0] bits_taken, bits_taken_next;
     reg [10:0] chosen;
@@ -8222,6 +10675,7 @@ module harq_type1_phases (
     reg unit_0_gap_bit;
     reg unit_0_add;
     reg unit_0_finish;
+    reg unit_0_moves;
     wire [10:0] unit_0_phase;
     reg unit_1_clear;
     reg unit_1_set_period;
@@ -8231,6 +10685,7 @@ module harq_type1_phases (
     reg unit_1_gap_bit;
     reg unit_1_add;
     reg unit_1_finish;
+    reg unit_1_moves;
     wire [10:0] unit_1_phase;
     reg unit_2_clear;
     reg unit_2_set_period;
@@ -8240,6 +10695,7 @@ module harq_type1_phases (
     reg unit_2_gap_bit;
     reg unit_2_add;
     reg unit_2_finish;
+    reg unit_2_moves;
     wire [10:0] unit_2_phase;
     reg unit_3_clear;
     reg unit_3_set_period;
@@ -8249,6 +10705,7 @@ module harq_type1_phases (
     reg unit_3_gap_bit;
     reg unit_3_add;
     reg unit_3_finish;
+    reg unit_3_moves;
     wire [10:0] unit_3_phase;
     reg unit_4_clear;
     reg unit_4_set_period;
@@ -8258,6 +10715,7 @@ module harq_type1_phases (
     reg unit_4_gap_bit;
     reg unit_4_add;
     reg unit_4_finish;
+    reg unit_4_moves;
     wire [10:0] unit_4_phase;
     reg unit_5_clear;
     reg unit_5_set_period;
@@ -8267,6 +10725,7 @@ module harq_type1_phases (
     reg unit_5_gap_bit;
     reg unit_5_add;
     reg unit_5_finish;
+    reg unit_5_moves;
     wire [10:0] unit_5_phase;
     reg unit_6_clear;
     reg unit_6_set_period;
@@ -8276,6 +10735,7 @@ module harq_type1_phases (
     reg unit_6_gap_bit;
     reg unit_6_add;
     reg unit_6_finish;
+    reg unit_6_moves;
     wire [10:0] unit_6_phase;
     reg unit_7_clear;
     reg unit_7_set_period;
@@ -8285,6 +10745,7 @@ module harq_type1_phases (
     reg unit_7_gap_bit;
     reg unit_7_add;
     reg unit_7_finish;
+    reg unit_7_moves;
     wire [10:0] unit_7_phase;
     reg unit_8_clear;
     reg unit_8_set_period;
@@ -8294,6 +10755,7 @@ module harq_type1_phases (
     reg unit_8_gap_bit;
     reg unit_8_add;
     reg unit_8_finish;
+    reg unit_8_moves;
     wire [10:0] unit_8_phase;
     reg unit_9_clear;
     reg unit_9_set_period;
@@ -8303,6 +10765,7 @@ module harq_type1_phases (
     reg unit_9_gap_bit;
     reg unit_9_add;
     reg unit_9_finish;
+    reg unit_9_moves;
     wire [10:0] unit_9_phase;
     reg unit_10_clear;
     reg unit_10_set_period;
@@ -8312,6 +10775,7 @@ module harq_type1_phases (
     reg unit_10_gap_bit;
     reg unit_10_add;
     reg unit_10_finish;
+    reg unit_10_moves;
     wire [10:0] unit_10_phase;
     reg unit_11_clear;
     reg unit_11_set_period;
@@ -8321,6 +10785,7 @@ module harq_type1_phases (
     reg unit_11_gap_bit;
     reg unit_11_add;
     reg unit_11_finish;
+    reg unit_11_moves;
     wire [10:0] unit_11_phase;
     reg unit_12_clear;
     reg unit_12_set_period;
@@ -8330,6 +10795,7 @@ module harq_type1_phases (
     reg unit_12_gap_bit;
     reg unit_12_add;
     reg unit_12_finish;
+    reg unit_12_moves;
     wire [10:0] unit_12_phase;
     reg unit_13_clear;
     reg unit_13_set_period;
@@ -8339,6 +10805,7 @@ module harq_type1_phases (
     reg unit_13_gap_bit;
     reg unit_13_add;
     reg unit_13_finish;
+    reg unit_13_moves;
     wire [10:0] unit_13_phase;
     reg unit_14_clear;
     reg unit_14_set_period;
@@ -8348,6 +10815,7 @@ module harq_type1_phases (
     reg unit_14_gap_bit;
     reg unit_14_add;
     reg unit_14_finish;
+    reg unit_14_moves;
     wire [10:0] unit_14_phase;
     reg unit_15_clear;
     reg unit_15_set_period;
@@ -8357,6 +10825,7 @@ module harq_type1_phases (
     reg unit_15_gap_bit;
     reg unit_15_add;
     reg unit_15_finish;
+    reg unit_15_moves;
     wire [10:0] unit_15_phase;
 
     harq_loader_as_period as_period (
@@ -8374,6 +10843,7 @@ module harq_type1_phases (
         .gap_bit(unit_0_gap_bit),
         .add(unit_0_add),
         .finish(unit_0_finish),
+        .moves(unit_0_moves),
         .phase(unit_0_phase)
     );
 
@@ -8387,6 +10857,7 @@ module harq_type1_phases (
         .gap_bit(unit_1_gap_bit),
         .add(unit_1_add),
         .finish(unit_1_finish),
+        .moves(unit_1_moves),
         .phase(unit_1_phase)
     );
 
@@ -8400,6 +10871,7 @@ module harq_type1_phases (
         .gap_bit(unit_2_gap_bit),
         .add(unit_2_add),
         .finish(unit_2_finish),
+        .moves(unit_2_moves),
         .phase(unit_2_phase)
     );
 
@@ -8413,6 +10885,7 @@ module harq_type1_phases (
         .gap_bit(unit_3_gap_bit),
         .add(unit_3_add),
         .finish(unit_3_finish),
+        .moves(unit_3_moves),
         .phase(unit_3_phase)
     );
 
@@ -8426,6 +10899,7 @@ module harq_type1_phases (
         .gap_bit(unit_4_gap_bit),
         .add(unit_4_add),
         .finish(unit_4_finish),
+        .moves(unit_4_moves),
         .phase(unit_4_phase)
     );
 
@@ -8439,6 +10913,7 @@ module harq_type1_phases (
         .gap_bit(unit_5_gap_bit),
         .add(unit_5_add),
         .finish(unit_5_finish),
+        .moves(unit_5_moves),
         .phase(unit_5_phase)
     );
 
@@ -8452,6 +10927,7 @@ module harq_type1_phases (
         .gap_bit(unit_6_gap_bit),
         .add(unit_6_add),
         .finish(unit_6_finish),
+        .moves(unit_6_moves),
         .phase(unit_6_phase)
     );
 
@@ -8465,6 +10941,7 @@ module harq_type1_phases (
         .gap_bit(unit_7_gap_bit),
         .add(unit_7_add),
         .finish(unit_7_finish),
+        .moves(unit_7_moves),
         .phase(unit_7_phase)
     );
 
@@ -8478,6 +10955,7 @@ module harq_type1_phases (
         .gap_bit(unit_8_gap_bit),
         .add(unit_8_add),
         .finish(unit_8_finish),
+        .moves(unit_8_moves),
         .phase(unit_8_phase)
     );
 
@@ -8491,6 +10969,7 @@ module harq_type1_phases (
         .gap_bit(unit_9_gap_bit),
         .add(unit_9_add),
         .finish(unit_9_finish),
+        .moves(unit_9_moves),
         .phase(unit_9_phase)
     );
 
@@ -8504,6 +10983,7 @@ module harq_type1_phases (
         .gap_bit(unit_10_gap_bit),
         .add(unit_10_add),
         .finish(unit_10_finish),
+        .moves(unit_10_moves),
         .phase(unit_10_phase)
     );
 
@@ -8517,6 +10997,7 @@ module harq_type1_phases (
         .gap_bit(unit_11_gap_bit),
         .add(unit_11_add),
         .finish(unit_11_finish),
+        .moves(unit_11_moves),
         .phase(unit_11_phase)
     );
 
@@ -8530,6 +11011,7 @@ module harq_type1_phases (
         .gap_bit(unit_12_gap_bit),
         .add(unit_12_add),
         .finish(unit_12_finish),
+        .moves(unit_12_moves),
         .phase(unit_12_phase)
     );
 
@@ -8543,6 +11025,7 @@ module harq_type1_phases (
         .gap_bit(unit_13_gap_bit),
         .add(unit_13_add),
         .finish(unit_13_finish),
+        .moves(unit_13_moves),
         .phase(unit_13_phase)
     );
 
@@ -8556,6 +11039,7 @@ module harq_type1_phases (
         .gap_bit(unit_14_gap_bit),
         .add(unit_14_add),
         .finish(unit_14_finish),
+        .moves(unit_14_moves),
         .phase(unit_14_phase)
     );
 
@@ -8569,11 +11053,13 @@ module harq_type1_phases (
         .gap_bit(unit_15_gap_bit),
         .add(unit_15_add),
         .finish(unit_15_finish),
+        .moves(unit_15_moves),
         .phase(unit_15_phase)
     );
 
     always @(*) begin
         state_next = state;
+        moves_next = moves;
         as_period_word = load_word;
         busy = state != Advancing_Idle;
         case (state)
@@ -8600,9 +11086,13 @@ module harq_type1_phases (
                     state_next = Advancing_Idle;
                 end
         endcase
-        if (start) begin
+        if (start || look) begin
             state_next = Advancing_Divide;
+            moves_next = start;
             gap_bits_next = gap;
+            if (look) begin
+                gap_bits_next = ahead;
+            end
             bits_taken_next = 0;
         end
         else begin
@@ -8613,7 +11103,8 @@ module harq_type1_phases (
         unit_0_clear = clear;
         unit_0_set_period = load_valid && (load_table == code) && (load_address[3:0] == 0);
         unit_0_new_period = as_period_fields_period;
-        unit_0_start = start;
+        unit_0_start = start || look;
+        unit_0_moves = moves;
         unit_0_shift = state == Advancing_Divide;
         unit_0_gap_bit = gap_bits[23];
         unit_0_add = state == Advancing_Add;
@@ -8624,7 +11115,8 @@ module harq_type1_phases (
         unit_1_clear = clear;
         unit_1_set_period = load_valid && (load_table == code) && (load_address[3:0] == 1);
         unit_1_new_period = as_period_fields_period;
-        unit_1_start = start;
+        unit_1_start = start || look;
+        unit_1_moves = moves;
         unit_1_shift = state == Advancing_Divide;
         unit_1_gap_bit = gap_bits[23];
         unit_1_add = state == Advancing_Add;
@@ -8635,7 +11127,8 @@ module harq_type1_phases (
         unit_2_clear = clear;
         unit_2_set_period = load_valid && (load_table == code) && (load_address[3:0] == 2);
         unit_2_new_period = as_period_fields_period;
-        unit_2_start = start;
+        unit_2_start = start || look;
+        unit_2_moves = moves;
         unit_2_shift = state == Advancing_Divide;
         unit_2_gap_bit = gap_bits[23];
         unit_2_add = state == Advancing_Add;
@@ -8646,7 +11139,8 @@ module harq_type1_phases (
         unit_3_clear = clear;
         unit_3_set_period = load_valid && (load_table == code) && (load_address[3:0] == 3);
         unit_3_new_period = as_period_fields_period;
-        unit_3_start = start;
+        unit_3_start = start || look;
+        unit_3_moves = moves;
         unit_3_shift = state == Advancing_Divide;
         unit_3_gap_bit = gap_bits[23];
         unit_3_add = state == Advancing_Add;
@@ -8657,7 +11151,8 @@ module harq_type1_phases (
         unit_4_clear = clear;
         unit_4_set_period = load_valid && (load_table == code) && (load_address[3:0] == 4);
         unit_4_new_period = as_period_fields_period;
-        unit_4_start = start;
+        unit_4_start = start || look;
+        unit_4_moves = moves;
         unit_4_shift = state == Advancing_Divide;
         unit_4_gap_bit = gap_bits[23];
         unit_4_add = state == Advancing_Add;
@@ -8668,7 +11163,8 @@ module harq_type1_phases (
         unit_5_clear = clear;
         unit_5_set_period = load_valid && (load_table == code) && (load_address[3:0] == 5);
         unit_5_new_period = as_period_fields_period;
-        unit_5_start = start;
+        unit_5_start = start || look;
+        unit_5_moves = moves;
         unit_5_shift = state == Advancing_Divide;
         unit_5_gap_bit = gap_bits[23];
         unit_5_add = state == Advancing_Add;
@@ -8679,7 +11175,8 @@ module harq_type1_phases (
         unit_6_clear = clear;
         unit_6_set_period = load_valid && (load_table == code) && (load_address[3:0] == 6);
         unit_6_new_period = as_period_fields_period;
-        unit_6_start = start;
+        unit_6_start = start || look;
+        unit_6_moves = moves;
         unit_6_shift = state == Advancing_Divide;
         unit_6_gap_bit = gap_bits[23];
         unit_6_add = state == Advancing_Add;
@@ -8690,7 +11187,8 @@ module harq_type1_phases (
         unit_7_clear = clear;
         unit_7_set_period = load_valid && (load_table == code) && (load_address[3:0] == 7);
         unit_7_new_period = as_period_fields_period;
-        unit_7_start = start;
+        unit_7_start = start || look;
+        unit_7_moves = moves;
         unit_7_shift = state == Advancing_Divide;
         unit_7_gap_bit = gap_bits[23];
         unit_7_add = state == Advancing_Add;
@@ -8701,7 +11199,8 @@ module harq_type1_phases (
         unit_8_clear = clear;
         unit_8_set_period = load_valid && (load_table == code) && (load_address[3:0] == 8);
         unit_8_new_period = as_period_fields_period;
-        unit_8_start = start;
+        unit_8_start = start || look;
+        unit_8_moves = moves;
         unit_8_shift = state == Advancing_Divide;
         unit_8_gap_bit = gap_bits[23];
         unit_8_add = state == Advancing_Add;
@@ -8712,7 +11211,8 @@ module harq_type1_phases (
         unit_9_clear = clear;
         unit_9_set_period = load_valid && (load_table == code) && (load_address[3:0] == 9);
         unit_9_new_period = as_period_fields_period;
-        unit_9_start = start;
+        unit_9_start = start || look;
+        unit_9_moves = moves;
         unit_9_shift = state == Advancing_Divide;
         unit_9_gap_bit = gap_bits[23];
         unit_9_add = state == Advancing_Add;
@@ -8723,7 +11223,8 @@ module harq_type1_phases (
         unit_10_clear = clear;
         unit_10_set_period = load_valid && (load_table == code) && (load_address[3:0] == 10);
         unit_10_new_period = as_period_fields_period;
-        unit_10_start = start;
+        unit_10_start = start || look;
+        unit_10_moves = moves;
         unit_10_shift = state == Advancing_Divide;
         unit_10_gap_bit = gap_bits[23];
         unit_10_add = state == Advancing_Add;
@@ -8734,7 +11235,8 @@ module harq_type1_phases (
         unit_11_clear = clear;
         unit_11_set_period = load_valid && (load_table == code) && (load_address[3:0] == 11);
         unit_11_new_period = as_period_fields_period;
-        unit_11_start = start;
+        unit_11_start = start || look;
+        unit_11_moves = moves;
         unit_11_shift = state == Advancing_Divide;
         unit_11_gap_bit = gap_bits[23];
         unit_11_add = state == Advancing_Add;
@@ -8745,7 +11247,8 @@ module harq_type1_phases (
         unit_12_clear = clear;
         unit_12_set_period = load_valid && (load_table == code) && (load_address[3:0] == 12);
         unit_12_new_period = as_period_fields_period;
-        unit_12_start = start;
+        unit_12_start = start || look;
+        unit_12_moves = moves;
         unit_12_shift = state == Advancing_Divide;
         unit_12_gap_bit = gap_bits[23];
         unit_12_add = state == Advancing_Add;
@@ -8756,7 +11259,8 @@ module harq_type1_phases (
         unit_13_clear = clear;
         unit_13_set_period = load_valid && (load_table == code) && (load_address[3:0] == 13);
         unit_13_new_period = as_period_fields_period;
-        unit_13_start = start;
+        unit_13_start = start || look;
+        unit_13_moves = moves;
         unit_13_shift = state == Advancing_Divide;
         unit_13_gap_bit = gap_bits[23];
         unit_13_add = state == Advancing_Add;
@@ -8767,7 +11271,8 @@ module harq_type1_phases (
         unit_14_clear = clear;
         unit_14_set_period = load_valid && (load_table == code) && (load_address[3:0] == 14);
         unit_14_new_period = as_period_fields_period;
-        unit_14_start = start;
+        unit_14_start = start || look;
+        unit_14_moves = moves;
         unit_14_shift = state == Advancing_Divide;
         unit_14_gap_bit = gap_bits[23];
         unit_14_add = state == Advancing_Add;
@@ -8778,7 +11283,8 @@ module harq_type1_phases (
         unit_15_clear = clear;
         unit_15_set_period = load_valid && (load_table == code) && (load_address[3:0] == 15);
         unit_15_new_period = as_period_fields_period;
-        unit_15_start = start;
+        unit_15_start = start || look;
+        unit_15_moves = moves;
         unit_15_shift = state == Advancing_Divide;
         unit_15_gap_bit = gap_bits[23];
         unit_15_add = state == Advancing_Add;
@@ -8791,6 +11297,7 @@ module harq_type1_phases (
 
     always @(posedge aclk) begin
         state <= state_next;
+        moves <= moves_next;
         gap_bits <= gap_bits_next;
         bits_taken <= bits_taken_next;
         if (!aresetn) begin
@@ -9835,7 +12342,6 @@ module harq_type1 (
     input wire settings_ul_dai_per_group,
     input wire [4:0] settings_dai_mask,
     input wire settings_pri_match,
-    input wire settings_other_nfi_update,
     input wire settings_interleave,
     input wire plan_full,
     input wire plan_short,
@@ -9856,6 +12362,7 @@ module harq_type1 (
     input wire start_place,
     input wire start_send,
     input wire [23:0] gap,
+    input wire [7:0] ahead,
     input wire abort,
     input wire in_valid,
     output reg in_ready,
@@ -9863,10 +12370,12 @@ module harq_type1 (
     input wire in_record_waiting,
     input wire in_record_past,
     input wire in_record_due,
+    input wire in_record_reached,
     input wire in_record_carried,
     input wire in_record_ends_occasion,
     input wire [1:0] in_record_lends,
     input wire [2:0] in_record_pri,
+    input wire [10:0] in_record_tag,
     input wire in_record_one_shot,
     input wire [2:0] in_record_index,
     input wire in_record_sps,
@@ -9887,13 +12396,18 @@ module harq_type1 (
     input wire [1:0] in_record_gives,
     input wire [1:0] in_record_nfi,
     input wire [1:0] in_record_in_group,
+    input wire in_record_stale,
+    input wire [11:0] in_record_ticket,
+    input wire [7:0] in_record_received,
+    input wire [23:0] in_record_bundle_of,
     input wire [7:0] in_record_filled,
-    input wire [7:0] in_record_first_tb,
-    input wire [7:0] in_record_second_tb,
     input wire [3:0] in_record_stride,
     input wire in_record_two_tbs,
     input wire in_record_per_cbg,
     input wire [31:0] in_record_owned,
+    input wire [7:0] in_acks_first_tb,
+    input wire [7:0] in_acks_second_tb,
+    input wire [3:0] in_acks_received_bits,
     output reg piece_valid,
     output reg piece_append,
     output reg [3:0] piece_section,
@@ -9909,10 +12423,12 @@ module harq_type1 (
     reg record_waiting, record_waiting_next;
     reg record_past, record_past_next;
     reg record_due, record_due_next;
+    reg record_reached, record_reached_next;
     reg record_carried, record_carried_next;
     reg record_ends_occasion, record_ends_occasion_next;
     reg [1:0] record_lends, record_lends_next;
     reg [2:0] record_pri, record_pri_next;
+    reg [10:0] record_tag, record_tag_next;
     reg record_one_shot, record_one_shot_next;
     reg [2:0] record_index, record_index_next;
     reg record_sps, record_sps_next;
@@ -9933,13 +12449,18 @@ module harq_type1 (
     reg [1:0] record_gives, record_gives_next;
     reg [1:0] record_nfi, record_nfi_next;
     reg [1:0] record_in_group, record_in_group_next;
+    reg record_stale, record_stale_next;
+    reg [11:0] record_ticket, record_ticket_next;
+    reg [7:0] record_received, record_received_next;
+    reg [23:0] record_bundle_of, record_bundle_of_next;
     reg [7:0] record_filled, record_filled_next;
-    reg [7:0] record_first_tb, record_first_tb_next;
-    reg [7:0] record_second_tb, record_second_tb_next;
     reg [3:0] record_stride, record_stride_next;
     reg record_two_tbs, record_two_tbs_next;
     reg record_per_cbg, record_per_cbg_next;
     reg [31:0] record_owned, record_owned_next;
+    reg [7:0] acks_first_tb, acks_first_tb_next;
+    reg [7:0] acks_second_tb, acks_second_tb_next;
+    reg [3:0] acks_received_bits, acks_received_bits_next;
     reg [7:0] left, left_next;
     reg [7:0] rest;
     reg [2:0] entry;
@@ -9967,6 +12488,8 @@ module harq_type1 (
     reg [31:0] phases_load_word;
     reg phases_start;
     reg [23:0] phases_gap;
+    reg phases_look;
+    reg [7:0] phases_ahead;
     reg [3:0] phases_of_cell;
     wire [10:0] phases_phase;
     wire phases_busy;
@@ -10002,6 +12525,8 @@ module harq_type1 (
         .load_word(phases_load_word),
         .start(phases_start),
         .gap(phases_gap),
+        .look(phases_look),
+        .ahead(phases_ahead),
         .of_cell(phases_of_cell),
         .phase(phases_phase),
         .busy(phases_busy)
@@ -10039,10 +12564,12 @@ module harq_type1 (
         record_waiting_next = record_waiting;
         record_past_next = record_past;
         record_due_next = record_due;
+        record_reached_next = record_reached;
         record_carried_next = record_carried;
         record_ends_occasion_next = record_ends_occasion;
         record_lends_next = record_lends;
         record_pri_next = record_pri;
+        record_tag_next = record_tag;
         record_one_shot_next = record_one_shot;
         record_index_next = record_index;
         record_sps_next = record_sps;
@@ -10063,13 +12590,18 @@ module harq_type1 (
         record_gives_next = record_gives;
         record_nfi_next = record_nfi;
         record_in_group_next = record_in_group;
+        record_stale_next = record_stale;
+        record_ticket_next = record_ticket;
+        record_received_next = record_received;
+        record_bundle_of_next = record_bundle_of;
         record_filled_next = record_filled;
-        record_first_tb_next = record_first_tb;
-        record_second_tb_next = record_second_tb;
         record_stride_next = record_stride;
         record_two_tbs_next = record_two_tbs;
         record_per_cbg_next = record_per_cbg;
         record_owned_next = record_owned;
+        acks_first_tb_next = acks_first_tb;
+        acks_second_tb_next = acks_second_tb;
+        acks_received_bits_next = acks_received_bits;
         shrunk_next = shrunk;
         any_missing_next = any_missing;
         phases_clear = clear;
@@ -10079,6 +12611,8 @@ module harq_type1 (
         phases_load_word = load_word;
         phases_start = start_survey && settings_type1;
         phases_gap = gap;
+        phases_look = start_select && settings_type1 && |ahead;
+        phases_ahead = ahead;
         phases_of_cell = finder_phase_cell;
         finder_load_valid = load_valid;
         finder_load_table = load_table;
@@ -10129,10 +12663,12 @@ module harq_type1 (
             record_waiting_next = in_record_waiting;
             record_past_next = in_record_past;
             record_due_next = in_record_due;
+            record_reached_next = in_record_reached;
             record_carried_next = in_record_carried;
             record_ends_occasion_next = in_record_ends_occasion;
             record_lends_next = in_record_lends;
             record_pri_next = in_record_pri;
+            record_tag_next = in_record_tag;
             record_one_shot_next = in_record_one_shot;
             record_index_next = in_record_index;
             record_sps_next = in_record_sps;
@@ -10153,13 +12689,18 @@ module harq_type1 (
             record_gives_next = in_record_gives;
             record_nfi_next = in_record_nfi;
             record_in_group_next = in_record_in_group;
+            record_stale_next = in_record_stale;
+            record_ticket_next = in_record_ticket;
+            record_received_next = in_record_received;
+            record_bundle_of_next = in_record_bundle_of;
             record_filled_next = in_record_filled;
-            record_first_tb_next = in_record_first_tb;
-            record_second_tb_next = in_record_second_tb;
             record_stride_next = in_record_stride;
             record_two_tbs_next = in_record_two_tbs;
             record_per_cbg_next = in_record_per_cbg;
             record_owned_next = in_record_owned;
+            acks_first_tb_next = in_acks_first_tb;
+            acks_second_tb_next = in_acks_second_tb;
+            acks_received_bits_next = in_acks_received_bits;
         end
         if (~in_ready) begin
             left_next = rest;
@@ -10181,13 +12722,13 @@ module harq_type1 (
         query_row_next = record_row;
         query_entry_next = entry;
         query_k1_next = record_k1;
-        first_ack = record_first_tb[entry];
-        second_ack = record_second_tb[entry];
+        first_ack = acks_first_tb[entry];
+        second_ack = acks_second_tb[entry];
         if (sizing) begin
             query_bits_next = 0;
         end
         else if (record_per_cbg) begin
-            query_bits_next = (record_second_tb << record_stride) | record_first_tb;
+            query_bits_next = (acks_second_tb << record_stride) | acks_first_tb;
         end
         else if (plan_spatial && record_two_tbs) begin
             query_bits_next = first_ack & second_ack;
@@ -10230,12 +12771,11 @@ module harq_type1 (
 
     wire unused_fields = &{1'b0,
         settings_enhanced, settings_bundle_pucch, settings_bundle_pusch, settings_other_group_fields,
-        settings_ul_dai_per_group, settings_dai_mask, settings_pri_match, settings_other_nfi_update,
-        settings_interleave, plan_short, plan_plain, plan_grouped,
-        plan_type3, plan_type3_index, plan_ranked, plan_included,
-        plan_checked, plan_nfi, start_select, start_rank,
-        start_place, start_send, finder_found_query_row, finder_found_query_entry,
-        finder_found_query_k1};
+        settings_ul_dai_per_group, settings_dai_mask, settings_pri_match, settings_interleave,
+        plan_short, plan_plain, plan_grouped, plan_type3,
+        plan_type3_index, plan_ranked, plan_included, plan_checked,
+        plan_nfi, start_rank, start_place, start_send,
+        finder_found_query_row, finder_found_query_entry, finder_found_query_k1};
 
     always @(posedge aclk) begin
         sizing <= sizing_next;
@@ -10244,10 +12784,12 @@ module harq_type1 (
         record_waiting <= record_waiting_next;
         record_past <= record_past_next;
         record_due <= record_due_next;
+        record_reached <= record_reached_next;
         record_carried <= record_carried_next;
         record_ends_occasion <= record_ends_occasion_next;
         record_lends <= record_lends_next;
         record_pri <= record_pri_next;
+        record_tag <= record_tag_next;
         record_one_shot <= record_one_shot_next;
         record_index <= record_index_next;
         record_sps <= record_sps_next;
@@ -10268,13 +12810,18 @@ module harq_type1 (
         record_gives <= record_gives_next;
         record_nfi <= record_nfi_next;
         record_in_group <= record_in_group_next;
+        record_stale <= record_stale_next;
+        record_ticket <= record_ticket_next;
+        record_received <= record_received_next;
+        record_bundle_of <= record_bundle_of_next;
         record_filled <= record_filled_next;
-        record_first_tb <= record_first_tb_next;
-        record_second_tb <= record_second_tb_next;
         record_stride <= record_stride_next;
         record_two_tbs <= record_two_tbs_next;
         record_per_cbg <= record_per_cbg_next;
         record_owned <= record_owned_next;
+        acks_first_tb <= acks_first_tb_next;
+        acks_second_tb <= acks_second_tb_next;
+        acks_received_bits <= acks_received_bits_next;
         left <= left_next;
         query_count_all <= query_count_all_next;
         query_cell <= query_cell_next;
@@ -10431,12 +12978,16 @@ module harq_type2 (
     input wire size,
     input wire [11:0] extent_0_count,
     input wire [11:0] extent_0_size,
+    input wire [3:0] extent_0_missed,
     input wire [11:0] extent_1_count,
     input wire [11:0] extent_1_size,
+    input wire [3:0] extent_1_missed,
     input wire [11:0] extent_2_count,
     input wire [11:0] extent_2_size,
+    input wire [3:0] extent_2_missed,
     input wire [11:0] extent_3_count,
     input wire [11:0] extent_3_size,
+    input wire [3:0] extent_3_missed,
     input wire [12:0] sps_total,
     input wire [12:0] sps_place,
     input wire in_valid,
@@ -10444,10 +12995,12 @@ module harq_type2 (
     input wire in_record_waiting,
     input wire in_record_past,
     input wire in_record_due,
+    input wire in_record_reached,
     input wire in_record_carried,
     input wire in_record_ends_occasion,
     input wire [1:0] in_record_lends,
     input wire [2:0] in_record_pri,
+    input wire [10:0] in_record_tag,
     input wire in_record_one_shot,
     input wire [2:0] in_record_index,
     input wire in_record_sps,
@@ -10468,19 +13021,25 @@ module harq_type2 (
     input wire [1:0] in_record_gives,
     input wire [1:0] in_record_nfi,
     input wire [1:0] in_record_in_group,
+    input wire in_record_stale,
+    input wire [11:0] in_record_ticket,
+    input wire [7:0] in_record_received,
+    input wire [23:0] in_record_bundle_of,
     input wire [7:0] in_record_filled,
-    input wire [7:0] in_record_first_tb,
-    input wire [7:0] in_record_second_tb,
     input wire [3:0] in_record_stride,
     input wire in_record_two_tbs,
     input wire in_record_per_cbg,
     input wire [31:0] in_record_owned,
+    input wire [7:0] in_acks_first_tb,
+    input wire [7:0] in_acks_second_tb,
+    input wire [3:0] in_acks_received_bits,
     output reg piece_valid,
     output reg piece_append,
     output reg [3:0] piece_section,
     output reg [12:0] piece_index,
     output reg [4:0] piece_width,
     output reg [15:0] piece_bits,
+    output reg [3:0] missed,
     output reg busy
 );
     localparam signed [31:0] sps_section = 32'sd4;
@@ -10500,10 +13059,12 @@ module harq_type2 (
     reg record_waiting, record_waiting_next;
     reg record_past, record_past_next;
     reg record_due, record_due_next;
+    reg record_reached, record_reached_next;
     reg record_carried, record_carried_next;
     reg record_ends_occasion, record_ends_occasion_next;
     reg [1:0] record_lends, record_lends_next;
     reg [2:0] record_pri, record_pri_next;
+    reg [10:0] record_tag, record_tag_next;
     reg record_one_shot, record_one_shot_next;
     reg [2:0] record_index, record_index_next;
     reg record_sps, record_sps_next;
@@ -10524,13 +13085,18 @@ module harq_type2 (
     reg [1:0] record_gives, record_gives_next;
     reg [1:0] record_nfi, record_nfi_next;
     reg [1:0] record_in_group, record_in_group_next;
+    reg record_stale, record_stale_next;
+    reg [11:0] record_ticket, record_ticket_next;
+    reg [7:0] record_received, record_received_next;
+    reg [23:0] record_bundle_of, record_bundle_of_next;
     reg [7:0] record_filled, record_filled_next;
-    reg [7:0] record_first_tb, record_first_tb_next;
-    reg [7:0] record_second_tb, record_second_tb_next;
     reg [3:0] record_stride, record_stride_next;
     reg record_two_tbs, record_two_tbs_next;
     reg record_per_cbg, record_per_cbg_next;
     reg [31:0] record_owned, record_owned_next;
+    reg [7:0] acks_first_tb, acks_first_tb_next;
+    reg [7:0] acks_second_tb, acks_second_tb_next;
+    reg [3:0] acks_received_bits, acks_received_bits_next;
     reg [15:0] woven;
     reg [15:0] bits, bits_next;
     reg [11:0] index, index_next;
@@ -10550,6 +13116,7 @@ module harq_type2 (
     reg [12:0] sent_index, sent_index_next;
     reg [4:0] sent_width, sent_width_next;
     reg [15:0] sent_bits, sent_bits_next;
+    reg [3:0] sent_missed, sent_missed_next;
     reg widths_load_valid;
     reg [3:0] widths_load_table;
     reg [16:0] widths_load_address;
@@ -10627,10 +13194,12 @@ module harq_type2 (
         record_waiting_next = in_record_waiting;
         record_past_next = in_record_past;
         record_due_next = in_record_due;
+        record_reached_next = in_record_reached;
         record_carried_next = in_record_carried;
         record_ends_occasion_next = in_record_ends_occasion;
         record_lends_next = in_record_lends;
         record_pri_next = in_record_pri;
+        record_tag_next = in_record_tag;
         record_one_shot_next = in_record_one_shot;
         record_index_next = in_record_index;
         record_sps_next = in_record_sps;
@@ -10651,31 +13220,36 @@ module harq_type2 (
         record_gives_next = in_record_gives;
         record_nfi_next = in_record_nfi;
         record_in_group_next = in_record_in_group;
+        record_stale_next = in_record_stale;
+        record_ticket_next = in_record_ticket;
+        record_received_next = in_record_received;
+        record_bundle_of_next = in_record_bundle_of;
         record_filled_next = in_record_filled;
-        record_first_tb_next = in_record_first_tb;
-        record_second_tb_next = in_record_second_tb;
         record_stride_next = in_record_stride;
         record_two_tbs_next = in_record_two_tbs;
         record_per_cbg_next = in_record_per_cbg;
         record_owned_next = in_record_owned;
+        acks_first_tb_next = in_acks_first_tb;
+        acks_second_tb_next = in_acks_second_tb;
+        acks_received_bits_next = in_acks_received_bits;
         // Shape the bits of a record, and count its first position from the start
         woven = 0;
-        woven = (woven & ~(1 << (0)) | ((record_first_tb[0]) << (0)));
-        woven = (woven & ~(1 << (1)) | ((record_second_tb[0]) << (1)));
-        woven = (woven & ~(1 << (2)) | ((record_first_tb[1]) << (2)));
-        woven = (woven & ~(1 << (3)) | ((record_second_tb[1]) << (3)));
-        woven = (woven & ~(1 << (4)) | ((record_first_tb[2]) << (4)));
-        woven = (woven & ~(1 << (5)) | ((record_second_tb[2]) << (5)));
-        woven = (woven & ~(1 << (6)) | ((record_first_tb[3]) << (6)));
-        woven = (woven & ~(1 << (7)) | ((record_second_tb[3]) << (7)));
-        woven = (woven & ~(1 << (8)) | ((record_first_tb[4]) << (8)));
-        woven = (woven & ~(1 << (9)) | ((record_second_tb[4]) << (9)));
-        woven = (woven & ~(1 << (10)) | ((record_first_tb[5]) << (10)));
-        woven = (woven & ~(1 << (11)) | ((record_second_tb[5]) << (11)));
-        woven = (woven & ~(1 << (12)) | ((record_first_tb[6]) << (12)));
-        woven = (woven & ~(1 << (13)) | ((record_second_tb[6]) << (13)));
-        woven = (woven & ~(1 << (14)) | ((record_first_tb[7]) << (14)));
-        woven = (woven & ~(1 << (15)) | ((record_second_tb[7]) << (15)));
+        woven = (woven & ~(1 << (0)) | ((acks_first_tb[0]) << (0)));
+        woven = (woven & ~(1 << (1)) | ((acks_second_tb[0]) << (1)));
+        woven = (woven & ~(1 << (2)) | ((acks_first_tb[1]) << (2)));
+        woven = (woven & ~(1 << (3)) | ((acks_second_tb[1]) << (3)));
+        woven = (woven & ~(1 << (4)) | ((acks_first_tb[2]) << (4)));
+        woven = (woven & ~(1 << (5)) | ((acks_second_tb[2]) << (5)));
+        woven = (woven & ~(1 << (6)) | ((acks_first_tb[3]) << (6)));
+        woven = (woven & ~(1 << (7)) | ((acks_second_tb[3]) << (7)));
+        woven = (woven & ~(1 << (8)) | ((acks_first_tb[4]) << (8)));
+        woven = (woven & ~(1 << (9)) | ((acks_second_tb[4]) << (9)));
+        woven = (woven & ~(1 << (10)) | ((acks_first_tb[5]) << (10)));
+        woven = (woven & ~(1 << (11)) | ((acks_second_tb[5]) << (11)));
+        woven = (woven & ~(1 << (12)) | ((acks_first_tb[6]) << (12)));
+        woven = (woven & ~(1 << (13)) | ((acks_second_tb[6]) << (13)));
+        woven = (woven & ~(1 << (14)) | ((acks_first_tb[7]) << (14)));
+        woven = (woven & ~(1 << (15)) | ((acks_second_tb[7]) << (15)));
         count = extent_0_count;
         if ((record_group == 1'b0) && (record_second == 1'b1)) begin
             count = extent_1_count;
@@ -10691,13 +13265,13 @@ module harq_type2 (
         group_next = record_group;
         second_next = record_second;
         if (plan_spatial && record_two_tbs) begin
-            bits_next = record_first_tb & record_second_tb;
+            bits_next = acks_first_tb & acks_second_tb;
         end
         else if (interleave && ~plan_spatial) begin
             bits_next = woven;
         end
         else begin
-            bits_next = (record_second_tb << record_stride) | record_first_tb;
+            bits_next = (acks_second_tb << record_stride) | acks_first_tb;
         end
         // With groups the SPS bits come last; without, after the first sub-codebook
         if (plan_grouped) begin
@@ -10716,6 +13290,7 @@ module harq_type2 (
         sent_width_next = 1;
         sent_index_next = sps_total;
         sent_bits_next = 0;
+        sent_missed_next = 0;
         if (valid[1] && ranked) begin
             sent_index_next = sps_place;
             sent_bits_next = bits[0];
@@ -10727,6 +13302,7 @@ module harq_type2 (
         if (opens_book_0) begin
             sending_next = 1'b1;
             sent_index_next = extent_0_size;
+            sent_missed_next = extent_0_missed;
         end
         fills_book = valid[1] && ~ranked && (group == 1'b0) && (second == 1'b0);
         if (opens_book_0 || fills_book) begin
@@ -10736,6 +13312,7 @@ module harq_type2 (
         if (opens_book_1) begin
             sending_next = 1'b1;
             sent_index_next = extent_1_size;
+            sent_missed_next = extent_1_missed;
         end
         fills_book = valid[1] && ~ranked && (group == 1'b0) && (second == 1'b1);
         if (opens_book_1 || fills_book) begin
@@ -10745,6 +13322,7 @@ module harq_type2 (
         if (opens_book_2) begin
             sending_next = 1'b1;
             sent_index_next = extent_2_size;
+            sent_missed_next = extent_2_missed;
         end
         fills_book = valid[1] && ~ranked && (group == 1'b1) && (second == 1'b0);
         if (opens_book_2 || fills_book) begin
@@ -10754,6 +13332,7 @@ module harq_type2 (
         if (opens_book_3) begin
             sending_next = 1'b1;
             sent_index_next = extent_3_size;
+            sent_missed_next = extent_3_missed;
         end
         fills_book = valid[1] && ~ranked && (group == 1'b1) && (second == 1'b1);
         if (opens_book_3 || fills_book) begin
@@ -10765,19 +13344,22 @@ module harq_type2 (
         piece_index = sent_index;
         piece_width = sent_width;
         piece_bits = sent_bits;
+        missed = sent_missed;
         piece_valid = sending;
     end
 
     wire unused_fields = &{1'b0,
         plan_type3, plan_type3_index, plan_ranked, plan_may_shrink,
         plan_included, plan_checked, plan_nfi, record_remaining,
-        record_waiting, record_past, record_due, record_carried,
-        record_ends_occasion, record_lends, record_pri, record_one_shot,
-        record_index, record_fallback, record_counted, record_lone,
-        record_cell, record_row, record_k1, record_counter_dai,
-        record_total_dai, record_positions, record_both_groups, record_other_total_dai,
-        record_gives, record_nfi, record_in_group, record_filled,
-        record_per_cbg, record_owned};
+        record_waiting, record_past, record_due, record_reached,
+        record_carried, record_ends_occasion, record_lends, record_pri,
+        record_tag, record_one_shot, record_index, record_fallback,
+        record_counted, record_lone, record_cell, record_row,
+        record_k1, record_counter_dai, record_total_dai, record_positions,
+        record_both_groups, record_other_total_dai, record_gives, record_nfi,
+        record_in_group, record_stale, record_ticket, record_received,
+        record_bundle_of, record_filled, record_per_cbg, record_owned,
+        acks_received_bits};
 
     always @(posedge aclk) begin
         width_0 <= width_0_next;
@@ -10788,10 +13370,12 @@ module harq_type2 (
         record_waiting <= record_waiting_next;
         record_past <= record_past_next;
         record_due <= record_due_next;
+        record_reached <= record_reached_next;
         record_carried <= record_carried_next;
         record_ends_occasion <= record_ends_occasion_next;
         record_lends <= record_lends_next;
         record_pri <= record_pri_next;
+        record_tag <= record_tag_next;
         record_one_shot <= record_one_shot_next;
         record_index <= record_index_next;
         record_sps <= record_sps_next;
@@ -10812,13 +13396,18 @@ module harq_type2 (
         record_gives <= record_gives_next;
         record_nfi <= record_nfi_next;
         record_in_group <= record_in_group_next;
+        record_stale <= record_stale_next;
+        record_ticket <= record_ticket_next;
+        record_received <= record_received_next;
+        record_bundle_of <= record_bundle_of_next;
         record_filled <= record_filled_next;
-        record_first_tb <= record_first_tb_next;
-        record_second_tb <= record_second_tb_next;
         record_stride <= record_stride_next;
         record_two_tbs <= record_two_tbs_next;
         record_per_cbg <= record_per_cbg_next;
         record_owned <= record_owned_next;
+        acks_first_tb <= acks_first_tb_next;
+        acks_second_tb <= acks_second_tb_next;
+        acks_received_bits <= acks_received_bits_next;
         bits <= bits_next;
         index <= index_next;
         group <= group_next;
@@ -10830,30 +13419,11 @@ module harq_type2 (
         sent_index <= sent_index_next;
         sent_width <= sent_width_next;
         sent_bits <= sent_bits_next;
+        sent_missed <= sent_missed_next;
         if (!aresetn) begin
             state <= Opening_Idle;
             valid <= 2'h0;
             sending <= 1'h0;
-        end
-    end
-endmodule
-
-module harq_type3_outcomes (
-    input wire aclk,
-    input wire write_enable,
-    input wire [8:0] write_address,
-    input wire [16:0] write_data,
-    input wire read_enable,
-    input wire [8:0] read_address,
-    output reg [16:0] read_data
-);
-    (* ram_style = "block" *) reg [16:0] words [0:511];
-    reg [16:0] latch;
-    always @(posedge aclk) begin
-        if (write_enable) words[write_address[8:0]] <= write_data;
-        if (read_enable) begin
-            latch <= words[read_address[8:0]];
-            read_data <= latch;
         end
     end
 endmodule
@@ -11095,10 +13665,73 @@ module harq_type3_shapes (
     end
 endmodule
 
+module harq_type3_looked_up (
+    input wire aclk,
+    input wire [3:0] d_cell,
+    input wire [4:0] d_number,
+    output reg [3:0] q_cell,
+    output reg [4:0] q_number
+);
+    reg [3:0] stage_0_cell, stage_0_cell_next;
+    reg [4:0] stage_0_number, stage_0_number_next;
+    reg [3:0] stage_1_cell, stage_1_cell_next;
+    reg [4:0] stage_1_number, stage_1_number_next;
+    reg [3:0] stage_2_cell, stage_2_cell_next;
+    reg [4:0] stage_2_number, stage_2_number_next;
+
+    always @(*) begin
+        stage_0_cell_next = d_cell;
+        stage_0_number_next = d_number;
+        stage_1_cell_next = stage_0_cell;
+        stage_1_number_next = stage_0_number;
+        stage_2_cell_next = stage_1_cell;
+        stage_2_number_next = stage_1_number;
+        q_cell = stage_2_cell;
+        q_number = stage_2_number;
+    end
+
+    always @(posedge aclk) begin
+        stage_0_cell <= stage_0_cell_next;
+        stage_0_number <= stage_0_number_next;
+        stage_1_cell <= stage_1_cell_next;
+        stage_1_number <= stage_1_number_next;
+        stage_2_cell <= stage_2_cell_next;
+        stage_2_number <= stage_2_number_next;
+    end
+endmodule
+
+module harq_type3_shape (
+    input wire aclk,
+    input wire d_two_code_words,
+    input wire [3:0] d_cbgs,
+    output reg q_two_code_words,
+    output reg [3:0] q_cbgs
+);
+    reg stage_0_two_code_words, stage_0_two_code_words_next;
+    reg [3:0] stage_0_cbgs, stage_0_cbgs_next;
+    reg stage_1_two_code_words, stage_1_two_code_words_next;
+    reg [3:0] stage_1_cbgs, stage_1_cbgs_next;
+
+    always @(*) begin
+        stage_0_two_code_words_next = d_two_code_words;
+        stage_0_cbgs_next = d_cbgs;
+        stage_1_two_code_words_next = stage_0_two_code_words;
+        stage_1_cbgs_next = stage_0_cbgs;
+        q_two_code_words = stage_1_two_code_words;
+        q_cbgs = stage_1_cbgs;
+    end
+
+    always @(posedge aclk) begin
+        stage_0_two_code_words <= stage_0_two_code_words_next;
+        stage_0_cbgs <= stage_0_cbgs_next;
+        stage_1_two_code_words <= stage_1_two_code_words_next;
+        stage_1_cbgs <= stage_1_cbgs_next;
+    end
+endmodule
+
 module harq_type3 (
     input wire aclk,
     input wire aresetn,
-    input wire clear,
     input wire load_valid,
     input wire [3:0] load_table,
     input wire [16:0] load_address,
@@ -11116,34 +13749,27 @@ module harq_type3 (
     input wire [1:0] plan_included,
     input wire [1:0] plan_checked,
     input wire [1:0] plan_nfi,
-    input wire start_survey,
-    input wire start_select,
-    input wire start_rank,
-    input wire start_size,
-    input wire start_place,
-    input wire start_send,
-    input wire [8:0] elapsed,
-    input wire reception_valid,
-    input wire [3:0] reception_process_cell,
-    input wire [4:0] reception_process_number,
-    input wire [7:0] reception_k0,
-    input wire [1:0] reception_outcome_ack,
-    input wire [1:0] reception_outcome_ndi,
-    input wire reception_outcome_two_tbs,
-    input wire [7:0] reception_outcome_cbg_0,
-    input wire [3:0] reception_outcome_cbg_1,
-    output reg covered,
+    input wire size,
     output reg [3:0] process_cell,
     output reg [4:0] process_number,
-    input wire is_used,
-    input wire is_fresh,
+    input wire standing_used,
+    input wire standing_fresh,
+    input wire standing_live,
+    input wire [1:0] outcome_ack,
+    input wire [1:0] outcome_ndi,
+    input wire outcome_two_tbs,
+    input wire [7:0] outcome_cbg_0,
+    input wire [3:0] outcome_cbg_1,
+    input wire is_known,
+    output reg covered,
+    output reg [3:0] covered_process_cell,
+    output reg [4:0] covered_process_number,
     output reg piece_valid,
     output reg piece_append,
     output reg [3:0] piece_section,
     output reg [12:0] piece_index,
     output reg [4:0] piece_width,
     output reg [15:0] piece_bits,
-    output reg early,
     output reg busy
 );
     localparam [1:0] nothing_ack = 2'h0;
@@ -11151,11 +13777,8 @@ module harq_type3 (
     localparam nothing_two_tbs = 1'h0;
     localparam [7:0] nothing_cbg_0 = 8'h0;
     localparam [3:0] nothing_cbg_1 = 4'h0;
-    localparam signed [31:0] process_bits = 32'sd5;
     localparam signed [31:0] last_process = 32'sd31;
 
-    reg [7:0] horizon, horizon_next;
-    reg [9:0] horizon_left;
     reg with_ndi, with_ndi_next;
     reg with_cbgs, with_cbgs_next;
     reg [3:0] visited_cell, visited_cell_next;
@@ -11164,9 +13787,13 @@ module harq_type3 (
     reg [4:0] masked_number, masked_number_next;
     reg [3:0] chosen_cell, chosen_cell_next;
     reg [4:0] chosen_number, chosen_number_next;
-    reg [4:0] valid, valid_next;
-    reg shape_two_code_words, shape_two_code_words_next;
-    reg [3:0] shape_cbgs, shape_cbgs_next;
+    reg [5:0] valid, valid_next;
+    reg [1:0] shown_ack, shown_ack_next;
+    reg [1:0] shown_ndi, shown_ndi_next;
+    reg shown_two_tbs, shown_two_tbs_next;
+    reg [7:0] shown_cbg_0, shown_cbg_0_next;
+    reg [3:0] shown_cbg_1, shown_cbg_1_next;
+    reg has_result, has_result_next;
     reg [1:0] held_ack;
     reg [1:0] held_ndi;
     reg held_two_tbs;
@@ -11185,20 +13812,6 @@ module harq_type3 (
     reg [12:0] sent_index, sent_index_next;
     reg [4:0] sent_width, sent_width_next;
     reg [15:0] sent_bits, sent_bits_next;
-    reg outcomes_write_enable;
-    reg [8:0] outcomes_write_address;
-    reg [1:0] outcomes_write_data_ack;
-    reg [1:0] outcomes_write_data_ndi;
-    reg outcomes_write_data_two_tbs;
-    reg [7:0] outcomes_write_data_cbg_0;
-    reg [3:0] outcomes_write_data_cbg_1;
-    reg outcomes_read_enable;
-    reg [8:0] outcomes_read_address;
-    wire [1:0] outcomes_read_data_ack;
-    wire [1:0] outcomes_read_data_ndi;
-    wire outcomes_read_data_two_tbs;
-    wire [7:0] outcomes_read_data_cbg_0;
-    wire [3:0] outcomes_read_data_cbg_1;
     reg options_load_valid;
     reg [3:0] options_load_table;
     reg [16:0] options_load_address;
@@ -11224,28 +13837,14 @@ module harq_type3 (
     wire visiting_reading;
     wire visiting_word_valid;
     wire visiting_busy;
-
-    harq_type3_outcomes outcomes (
-        .aclk(aclk),
-        .write_enable(outcomes_write_enable),
-        .write_address(outcomes_write_address),
-        .write_data({
-            outcomes_write_data_cbg_1,
-            outcomes_write_data_cbg_0,
-            outcomes_write_data_two_tbs,
-            outcomes_write_data_ndi,
-            outcomes_write_data_ack
-        }),
-        .read_enable(outcomes_read_enable),
-        .read_address(outcomes_read_address),
-        .read_data({
-            outcomes_read_data_cbg_1,
-            outcomes_read_data_cbg_0,
-            outcomes_read_data_two_tbs,
-            outcomes_read_data_ndi,
-            outcomes_read_data_ack
-        })
-    );
+    reg [3:0] looked_up_d_cell;
+    reg [4:0] looked_up_d_number;
+    wire [3:0] looked_up_q_cell;
+    wire [4:0] looked_up_q_number;
+    reg shape_d_two_code_words;
+    reg [3:0] shape_d_cbgs;
+    wire shape_q_two_code_words;
+    wire [3:0] shape_q_cbgs;
 
     harq_type3_options options (
         .aclk(aclk),
@@ -11289,8 +13888,23 @@ module harq_type3 (
         .busy(visiting_busy)
     );
 
+    harq_type3_looked_up looked_up (
+        .aclk(aclk),
+        .d_cell(looked_up_d_cell),
+        .d_number(looked_up_d_number),
+        .q_cell(looked_up_q_cell),
+        .q_number(looked_up_q_number)
+    );
+
+    harq_type3_shape shape (
+        .aclk(aclk),
+        .d_two_code_words(shape_d_two_code_words),
+        .d_cbgs(shape_d_cbgs),
+        .q_two_code_words(shape_q_two_code_words),
+        .q_cbgs(shape_q_cbgs)
+    );
+
     always @(*) begin
-        horizon_next = horizon;
         visited_cell_next = visited_cell;
         options_load_valid = load_valid;
         options_load_table = load_table;
@@ -11308,25 +13922,7 @@ module harq_type3 (
         with_ndi_next = options_word_ndi[plan_type3_index];
         with_cbgs_next = options_word_cbg[plan_type3_index];
         busy = visiting_busy || |valid;
-        outcomes_write_enable = reception_valid;
-        outcomes_write_address = (reception_process_cell << process_bits) | reception_process_number;
-        outcomes_write_data_ack = reception_outcome_ack;
-        outcomes_write_data_ndi = reception_outcome_ndi;
-        outcomes_write_data_two_tbs = reception_outcome_two_tbs;
-        outcomes_write_data_cbg_0 = reception_outcome_cbg_0;
-        outcomes_write_data_cbg_1 = reception_outcome_cbg_1;
-        horizon_left = horizon - elapsed;
-        if (clear || (start_survey && horizon_left[9])) begin
-            horizon_next = 0;
-        end
-        else if (start_survey) begin
-            horizon_next = horizon_left[7:0];
-        end
-        else if (reception_valid && (reception_k0 > horizon)) begin
-            horizon_next = reception_k0;
-        end
-        early = plan_type3 && |horizon;
-        visiting_start = start_size && plan_type3;
+        visiting_start = size && plan_type3;
         visiting_at_last = (visited_cell == last_cell) && (visited_number == last_process);
         if (~visiting_reading) begin
             visited_cell_next = 0;
@@ -11345,38 +13941,48 @@ module harq_type3 (
         chosen_cell_next = masked_cell;
         chosen_number_next = masked_number;
         valid_next = (valid << 1) | (visiting_word_valid && subsets_word_bits[masked_number]);
-        covered = valid[0];
-        if (reception_valid) begin
-            process_cell = reception_process_cell;
-            process_number = reception_process_number;
-        end
-        else begin
-            process_cell = chosen_cell;
-            process_number = chosen_number;
-        end
-        outcomes_read_enable = 1'b1;
-        outcomes_read_address = (chosen_cell << process_bits) | chosen_number;
+        process_cell = chosen_cell;
+        process_number = chosen_number;
+        looked_up_d_cell = chosen_cell;
+        looked_up_d_number = chosen_number;
         shapes_address = chosen_cell;
-        shape_two_code_words_next = shapes_word_two_code_words;
-        shape_cbgs_next = shapes_word_cbgs;
+        shape_d_two_code_words = shapes_word_two_code_words;
+        shape_d_cbgs = shapes_word_cbgs;
         // With NDI a result is sent every time; without, only once
-        if (is_fresh || (is_used && with_ndi)) begin
-            held_ack = outcomes_read_data_ack;
-            held_ndi = outcomes_read_data_ndi;
-            held_two_tbs = outcomes_read_data_two_tbs;
-            held_cbg_0 = outcomes_read_data_cbg_0;
-            held_cbg_1 = outcomes_read_data_cbg_1;
+        if (standing_fresh || (standing_used && with_ndi)) begin
+            shown_ack_next = outcome_ack;
+            shown_ndi_next = outcome_ndi;
+            shown_two_tbs_next = outcome_two_tbs;
+            shown_cbg_0_next = outcome_cbg_0;
+            shown_cbg_1_next = outcome_cbg_1;
         end
         else begin
+            shown_ack_next = nothing_ack;
+            shown_ndi_next = nothing_ndi;
+            shown_two_tbs_next = nothing_two_tbs;
+            shown_cbg_0_next = nothing_cbg_0;
+            shown_cbg_1_next = nothing_cbg_1;
+        end
+        has_result_next = standing_used && is_known;
+        covered = valid[3] && has_result;
+        covered_process_cell = looked_up_q_cell;
+        covered_process_number = looked_up_q_number;
+        held_ack = shown_ack;
+        held_ndi = shown_ndi;
+        held_two_tbs = shown_two_tbs;
+        held_cbg_0 = shown_cbg_0;
+        held_cbg_1 = shown_cbg_1;
+        if (~has_result) begin
             held_ack = nothing_ack;
             held_ndi = nothing_ndi;
             held_two_tbs = nothing_two_tbs;
             held_cbg_0 = nothing_cbg_0;
             held_cbg_1 = nothing_cbg_1;
+            held_ndi = shown_ndi;
         end
-        per_cbg = with_cbgs && (shape_cbgs != 0);
+        per_cbg = with_cbgs && (shape_q_cbgs != 0);
         if (per_cbg) begin
-            results = shape_cbgs;
+            results = shape_q_cbgs;
             first = held_cbg_0;
             second = held_cbg_1;
         end
@@ -11385,7 +13991,7 @@ module harq_type3 (
             first = held_ack[0];
             second = held_ack[1];
         end
-        fields_two_next = shape_two_code_words && (with_ndi || ~plan_spatial);
+        fields_two_next = shape_q_two_code_words && (with_ndi || ~plan_spatial);
         fields_stride_next = results + with_ndi;
         if (with_ndi) begin
             fields_first_next = (held_ndi[0] << results) | first;
@@ -11409,7 +14015,7 @@ module harq_type3 (
         else begin
             sent_width_next = fields_stride;
         end
-        piece_valid = valid[4];
+        piece_valid = valid[5];
         piece_append = sent_append;
         piece_section = sent_section;
         piece_index = sent_index;
@@ -11420,11 +14026,9 @@ module harq_type3 (
     wire unused_fields = &{1'b0,
         plan_full, plan_short, plan_plain, plan_grouped,
         plan_ranked, plan_may_shrink, plan_included, plan_checked,
-        plan_nfi, start_select, start_rank, start_place,
-        start_send};
+        plan_nfi, standing_live};
 
     always @(posedge aclk) begin
-        horizon <= horizon_next;
         with_ndi <= with_ndi_next;
         with_cbgs <= with_cbgs_next;
         visited_cell <= visited_cell_next;
@@ -11434,8 +14038,12 @@ module harq_type3 (
         chosen_cell <= chosen_cell_next;
         chosen_number <= chosen_number_next;
         valid <= valid_next;
-        shape_two_code_words <= shape_two_code_words_next;
-        shape_cbgs <= shape_cbgs_next;
+        shown_ack <= shown_ack_next;
+        shown_ndi <= shown_ndi_next;
+        shown_two_tbs <= shown_two_tbs_next;
+        shown_cbg_0 <= shown_cbg_0_next;
+        shown_cbg_1 <= shown_cbg_1_next;
+        has_result <= has_result_next;
         fields_first <= fields_first_next;
         fields_second <= fields_second_next;
         fields_stride <= fields_stride_next;
@@ -11446,7 +14054,7 @@ module harq_type3 (
         sent_width <= sent_width_next;
         sent_bits <= sent_bits_next;
         if (!aresetn) begin
-            valid <= 5'h0;
+            valid <= 6'h0;
         end
     end
 endmodule
@@ -11971,6 +14579,143 @@ module harq_placer (
     end
 endmodule
 
+module harq_forecaster (
+    input wire aclk,
+    input wire clear,
+    input wire any_due,
+    input wire type3,
+    input wire valid,
+    input wire [7:0] record_remaining,
+    input wire record_waiting,
+    input wire record_past,
+    input wire record_due,
+    input wire record_reached,
+    input wire record_carried,
+    input wire record_ends_occasion,
+    input wire [1:0] record_lends,
+    input wire [2:0] record_pri,
+    input wire [10:0] record_tag,
+    input wire record_one_shot,
+    input wire [2:0] record_index,
+    input wire record_sps,
+    input wire record_fallback,
+    input wire record_counted,
+    input wire record_lone,
+    input wire [3:0] record_cell,
+    input wire [5:0] record_row,
+    input wire [6:0] record_k1,
+    input wire [4:0] record_counter_dai,
+    input wire [4:0] record_total_dai,
+    input wire [3:0] record_positions,
+    input wire record_second,
+    input wire [11:0] record_back,
+    input wire record_group,
+    input wire record_both_groups,
+    input wire [1:0] record_other_total_dai,
+    input wire [1:0] record_gives,
+    input wire [1:0] record_nfi,
+    input wire [1:0] record_in_group,
+    input wire record_stale,
+    input wire [11:0] record_ticket,
+    input wire [7:0] record_received,
+    input wire [23:0] record_bundle_of,
+    input wire [7:0] record_filled,
+    input wire [3:0] record_stride,
+    input wire record_two_tbs,
+    input wire record_per_cbg,
+    input wire [31:0] record_owned,
+    input wire [7:0] acks_first_tb,
+    input wire [7:0] acks_second_tb,
+    input wire [3:0] acks_received_bits,
+    input wire [3:0] missed,
+    input wire [4:0] width,
+    input wire [10:0] length,
+    output reg [31:0] word
+);
+    localparam signed [31:0] due_at = 32'sd11;
+    localparam signed [31:0] has_dci_at = 32'sd12;
+    localparam signed [31:0] pri_at = 32'sd13;
+    localparam signed [31:0] tag_at = 32'sd16;
+    localparam signed [31:0] n_harq_ack_at = 32'sd27;
+
+    reg has_dci, has_dci_next;
+    reg [2:0] pri, pri_next;
+    reg [10:0] tag, tag_next;
+    reg [3:0] product;
+    reg [3:0] addend, addend_next;
+    reg [3:0] sum, sum_next;
+    reg [3:0] n_harq_ack;
+    reg [31:0] numbers, numbers_next;
+
+    always @(*) begin
+        has_dci_next = has_dci;
+        pri_next = pri;
+        tag_next = tag;
+        // The walk runs backwards, so the first DCI that it meets is the last (TS 38.213 9.2.3)
+        if (valid && ~has_dci && record_due && ~record_sps && (record_carried || type3)) begin
+            has_dci_next = 1'b1;
+            pri_next = record_pri;
+            tag_next = record_tag;
+        end
+        product = 0;
+        if (missed[0]) begin
+            product = product + (width << 0);
+        end
+        if (missed[1]) begin
+            product = product + (width << 1);
+        end
+        if (missed[2]) begin
+            product = product + (width << 2);
+        end
+        if (missed[3]) begin
+            product = product + (width << 3);
+        end
+        addend_next = product;
+        if (valid && record_carried) begin
+            addend_next = acks_received_bits;
+        end
+        sum_next = sum + addend;
+        if (clear) begin
+            has_dci_next = 1'b0;
+            pri_next = 0;
+            tag_next = 0;
+            sum_next = 0;
+        end
+        if (length > 11) begin
+            n_harq_ack = 0;
+        end
+        else if (type3) begin
+            n_harq_ack = length[3:0];
+        end
+        else begin
+            n_harq_ack = sum;
+        end
+        numbers_next = (n_harq_ack << n_harq_ack_at) | (tag << tag_at) | (pri << pri_at) | length;
+        word = (numbers & ~(1 << (has_dci_at)) | ((has_dci) << (has_dci_at)));
+        word = (word & ~(1 << (due_at)) | ((any_due) << (due_at)));
+    end
+
+    wire unused_fields = &{1'b0,
+        record_remaining, record_waiting, record_past, record_reached,
+        record_ends_occasion, record_lends, record_one_shot, record_index,
+        record_fallback, record_counted, record_lone, record_cell,
+        record_row, record_k1, record_counter_dai, record_total_dai,
+        record_positions, record_second, record_back, record_group,
+        record_both_groups, record_other_total_dai, record_gives, record_nfi,
+        record_in_group, record_stale, record_ticket, record_received,
+        record_bundle_of, record_filled, record_stride, record_two_tbs,
+        record_per_cbg, record_owned, acks_first_tb, acks_second_tb};
+
+    always @(posedge aclk) begin
+        has_dci <= has_dci_next;
+        pri <= pri_next;
+        tag <= tag_next;
+        addend <= addend_next;
+        sum <= sum_next;
+        numbers <= numbers_next;
+    end
+endmodule
+
 module harq_sender (
     input wire aclk,
     input wire aresetn,
@@ -11981,9 +14726,11 @@ module harq_sender (
     input wire faults_too_long,
     input wire faults_bad_occasion,
     input wire faults_bad_total_dai,
-    input wire faults_early_type3,
     input wire [10:0] length,
     input wire type3,
+    input wire is_query,
+    input wire [31:0] forecast,
+    input wire stray_result,
     output reg good,
     output reg [5:0] word_index,
     input wire [31:0] word,
@@ -11993,6 +14740,8 @@ module harq_sender (
     output reg [31:0] out_word,
     output reg [10:0] out_status_length,
     output reg out_status_type3,
+    output reg out_status_forecast,
+    output reg out_status_stray_result,
     output reg out_status_no_tables,
     output reg out_status_bad_packet,
     output reg out_status_store_full,
@@ -12011,6 +14760,8 @@ module harq_sender (
     reg consistent;
     reg [10:0] status_length, status_length_next;
     reg status_type3, status_type3_next;
+    reg status_forecast, status_forecast_next;
+    reg status_stray_result, status_stray_result_next;
     reg status_no_tables, status_no_tables_next;
     reg status_bad_packet, status_bad_packet_next;
     reg status_store_full, status_store_full_next;
@@ -12026,6 +14777,8 @@ module harq_sender (
         state_next = state;
         status_length_next = status_length;
         status_type3_next = status_type3;
+        status_forecast_next = status_forecast;
+        status_stray_result_next = status_stray_result;
         status_no_tables_next = status_no_tables;
         status_bad_packet_next = status_bad_packet;
         status_store_full_next = status_store_full;
@@ -12037,7 +14790,7 @@ module harq_sender (
         bits_left_next = bits_left;
         is_last_next = is_last;
         running = ~halt_no_tables && ~halt_bad_packet && ~halt_store_full;
-        consistent = running && ~faults_bad_total_dai && ~faults_early_type3;
+        consistent = running && ~faults_bad_total_dai;
         good = consistent && ~faults_too_long && ~faults_bad_occasion;
         busy = state != Sending_Idle;
         word_index = index;
@@ -12045,6 +14798,8 @@ module harq_sender (
         out_last = is_last;
         out_status_length = status_length;
         out_status_type3 = status_type3;
+        out_status_forecast = status_forecast;
+        out_status_stray_result = status_stray_result;
         out_status_no_tables = status_no_tables;
         out_status_bad_packet = status_bad_packet;
         out_status_store_full = status_store_full;
@@ -12054,6 +14809,9 @@ module harq_sender (
         out_status_early_type3 = status_early_type3;
         if (status_length == 0) begin
             out_word = 0;
+        end
+        else if (status_forecast) begin
+            out_word = forecast;
         end
         else begin
             out_word = word;
@@ -12065,11 +14823,17 @@ module harq_sender (
                     status_bad_packet_next = halt_bad_packet;
                     status_store_full_next = halt_store_full;
                     status_bad_total_dai_next = running && faults_bad_total_dai;
-                    status_early_type3_next = running && faults_early_type3;
+                    status_early_type3_next = 1'b0;
                     status_too_long_next = consistent && faults_too_long;
                     status_bad_occasion_next = consistent && ~faults_too_long && faults_bad_occasion;
                     status_type3_next = good && type3;
-                    if (good) begin
+                    status_forecast_next = good && is_query;
+                    status_stray_result_next = good && stray_result;
+                    if (good && is_query) begin
+                        status_length_next = 32;
+                        bits_left_next = 32;
+                    end
+                    else if (good) begin
                         status_length_next = length;
                         bits_left_next = length;
                     end
@@ -12106,6 +14870,8 @@ module harq_sender (
         state <= state_next;
         status_length <= status_length_next;
         status_type3 <= status_type3_next;
+        status_forecast <= status_forecast_next;
+        status_stray_result <= status_stray_result_next;
         status_no_tables <= status_no_tables_next;
         status_bad_packet <= status_bad_packet_next;
         status_store_full <= status_store_full_next;
@@ -12135,6 +14901,8 @@ module harq_logic (
     output reg [31:0] m_axis_word,
     output reg [10:0] m_axis_status_length,
     output reg m_axis_status_type3,
+    output reg m_axis_status_forecast,
+    output reg m_axis_status_stray_result,
     output reg m_axis_status_no_tables,
     output reg m_axis_status_bad_packet,
     output reg m_axis_status_store_full,
@@ -12149,7 +14917,8 @@ module harq_logic (
     reg start_size;
     reg start_place;
     reg start_send;
-    reg placing;
+    reg [3:0] wanted_cell;
+    reg [4:0] wanted_number;
     reg parser_valid;
     wire parser_ready;
     reg parser_last;
@@ -12167,16 +14936,21 @@ module harq_logic (
     reg parser_ingest_expects_last;
     reg parser_ingest_done;
     reg parser_ingest_bad;
+    wire parser_result_valid;
     wire parser_is_sps;
+    wire parser_is_query;
+    wire parser_is_extended;
     reg parser_no_room;
     wire parser_request_advance;
     wire parser_request_report;
     wire parser_request_answer;
     wire [23:0] parser_request_slot;
+    wire [7:0] parser_request_ahead;
     wire parser_report_trigger_pusch;
     wire parser_report_trigger_has_ul_dai;
     wire [4:0] parser_report_trigger_ul_dai_0;
     wire [4:0] parser_report_trigger_ul_dai_1;
+    wire [7:0] parser_report_trigger_ahead;
     reg parser_done;
     wire parser_halt_no_tables;
     wire parser_halt_bad_packet;
@@ -12206,7 +14980,6 @@ module harq_logic (
     wire settings_word_ul_dai_per_group;
     wire [4:0] settings_word_dai_mask;
     wire settings_word_pri_match;
-    wire settings_word_other_nfi_update;
     wire settings_word_interleave;
     reg ingest_load_valid;
     reg [3:0] ingest_load_table;
@@ -12221,10 +14994,11 @@ module harq_logic (
     reg ingest_settings_ul_dai_per_group;
     reg [4:0] ingest_settings_dai_mask;
     reg ingest_settings_pri_match;
-    reg ingest_settings_other_nfi_update;
     reg ingest_settings_interleave;
     reg ingest_start;
     reg ingest_is_sps;
+    reg ingest_is_extended;
+    reg [11:0] ingest_ticket;
     reg ingest_valid;
     reg [31:0] ingest_word;
     wire ingest_reader_ready;
@@ -12235,10 +15009,12 @@ module harq_logic (
     wire ingest_record_waiting;
     wire ingest_record_past;
     wire ingest_record_due;
+    wire ingest_record_reached;
     wire ingest_record_carried;
     wire ingest_record_ends_occasion;
     wire [1:0] ingest_record_lends;
     wire [2:0] ingest_record_pri;
+    wire [10:0] ingest_record_tag;
     wire ingest_record_one_shot;
     wire [2:0] ingest_record_index;
     wire ingest_record_sps;
@@ -12259,27 +15035,249 @@ module harq_logic (
     wire [1:0] ingest_record_gives;
     wire [1:0] ingest_record_nfi;
     wire [1:0] ingest_record_in_group;
+    wire ingest_record_stale;
+    wire [11:0] ingest_record_ticket;
+    wire [7:0] ingest_record_received;
+    wire [23:0] ingest_record_bundle_of;
     wire [7:0] ingest_record_filled;
-    wire [7:0] ingest_record_first_tb;
-    wire [7:0] ingest_record_second_tb;
     wire [3:0] ingest_record_stride;
     wire ingest_record_two_tbs;
     wire ingest_record_per_cbg;
     wire [31:0] ingest_record_owned;
-    wire ingest_reception_valid;
-    wire [3:0] ingest_reception_process_cell;
-    wire [4:0] ingest_reception_process_number;
-    wire [7:0] ingest_reception_k0;
-    wire [1:0] ingest_reception_outcome_ack;
-    wire [1:0] ingest_reception_outcome_ndi;
-    wire ingest_reception_outcome_two_tbs;
-    wire [7:0] ingest_reception_outcome_cbg_0;
-    wire [3:0] ingest_reception_outcome_cbg_1;
+    wire ingest_has_record;
+    wire ingest_arriving;
+    wire ingest_arrival_to_has_process;
+    wire [3:0] ingest_arrival_to_process_cell;
+    wire [4:0] ingest_arrival_to_process_number;
+    wire ingest_arrival_to_has_record;
+    wire [11:0] ingest_arrival_to_ticket;
+    wire [2:0] ingest_arrival_to_entry;
+    wire [3:0] ingest_arrival_to_room;
+    wire [7:0] ingest_arrival_to_wait;
+    wire [1:0] ingest_arrival_pdsch_tbs;
+    wire [1:0] ingest_arrival_pdsch_ack;
+    wire [1:0] ingest_arrival_pdsch_ndi;
+    wire [7:0] ingest_arrival_pdsch_cbg_0;
+    wire [3:0] ingest_arrival_pdsch_cbg_1;
+    wire [3:0] ingest_arrival_pdsch_cbgs_0;
+    wire [2:0] ingest_arrival_pdsch_cbgs_1;
+    wire ingest_arrival_pdsch_pending;
+    wire ingest_release_valid;
+    wire [3:0] ingest_release_cell;
+    wire [2:0] ingest_release_index;
+    wire [6:0] ingest_release_k1;
+    reg late_in_valid;
+    reg [31:0] late_word;
+    reg [3:0] late_last_cell;
+    wire late_looking;
+    wire [3:0] late_process_cell;
+    wire [4:0] late_process_number;
+    reg [1:0] late_held_outcome_ack;
+    reg [1:0] late_held_outcome_ndi;
+    reg late_held_outcome_two_tbs;
+    reg [7:0] late_held_outcome_cbg_0;
+    reg [3:0] late_held_outcome_cbg_1;
+    reg late_held_pending;
+    reg late_held_has_cbgs;
+    reg [3:0] late_held_room;
+    reg [11:0] late_held_ticket;
+    reg [2:0] late_held_entry;
+    reg [47:0] late_held_known_from;
+    reg late_standing_used;
+    reg late_standing_fresh;
+    reg late_standing_live;
+    wire late_out_valid;
+    wire late_arrival_to_has_process;
+    wire [3:0] late_arrival_to_process_cell;
+    wire [4:0] late_arrival_to_process_number;
+    wire late_arrival_to_has_record;
+    wire [11:0] late_arrival_to_ticket;
+    wire [2:0] late_arrival_to_entry;
+    wire [3:0] late_arrival_to_room;
+    wire [7:0] late_arrival_to_wait;
+    wire [1:0] late_arrival_pdsch_tbs;
+    wire [1:0] late_arrival_pdsch_ack;
+    wire [1:0] late_arrival_pdsch_ndi;
+    wire [7:0] late_arrival_pdsch_cbg_0;
+    wire [3:0] late_arrival_pdsch_cbg_1;
+    wire [3:0] late_arrival_pdsch_cbgs_0;
+    wire [2:0] late_arrival_pdsch_cbgs_1;
+    wire late_arrival_pdsch_pending;
+    wire late_stray;
+    reg late_forget_strays;
+    reg verdict_valid;
+    reg verdict_arrival_to_has_process;
+    reg [3:0] verdict_arrival_to_process_cell;
+    reg [4:0] verdict_arrival_to_process_number;
+    reg verdict_arrival_to_has_record;
+    reg [11:0] verdict_arrival_to_ticket;
+    reg [2:0] verdict_arrival_to_entry;
+    reg [3:0] verdict_arrival_to_room;
+    reg [7:0] verdict_arrival_to_wait;
+    reg [1:0] verdict_arrival_pdsch_tbs;
+    reg [1:0] verdict_arrival_pdsch_ack;
+    reg [1:0] verdict_arrival_pdsch_ndi;
+    reg [7:0] verdict_arrival_pdsch_cbg_0;
+    reg [3:0] verdict_arrival_pdsch_cbg_1;
+    reg [3:0] verdict_arrival_pdsch_cbgs_0;
+    reg [2:0] verdict_arrival_pdsch_cbgs_1;
+    reg verdict_arrival_pdsch_pending;
+    wire verdict_reception_to_has_process;
+    wire [3:0] verdict_reception_to_process_cell;
+    wire [4:0] verdict_reception_to_process_number;
+    wire verdict_reception_to_has_record;
+    wire [11:0] verdict_reception_to_ticket;
+    wire [2:0] verdict_reception_to_entry;
+    wire [3:0] verdict_reception_to_room;
+    wire [7:0] verdict_reception_to_wait;
+    wire [1:0] verdict_reception_outcome_ack;
+    wire [1:0] verdict_reception_outcome_ndi;
+    wire verdict_reception_outcome_two_tbs;
+    wire [7:0] verdict_reception_outcome_cbg_0;
+    wire [3:0] verdict_reception_outcome_cbg_1;
+    wire verdict_reception_pending;
+    wire [3:0] verdict_reception_cbgs;
+    reg processes_clear;
+    reg processes_advance;
+    reg [8:0] processes_elapsed;
+    reg [7:0] processes_ahead;
+    reg processes_reception_to_has_process;
+    reg [3:0] processes_reception_to_process_cell;
+    reg [4:0] processes_reception_to_process_number;
+    reg processes_reception_to_has_record;
+    reg [11:0] processes_reception_to_ticket;
+    reg [2:0] processes_reception_to_entry;
+    reg [3:0] processes_reception_to_room;
+    reg [7:0] processes_reception_to_wait;
+    reg [1:0] processes_reception_outcome_ack;
+    reg [1:0] processes_reception_outcome_ndi;
+    reg processes_reception_outcome_two_tbs;
+    reg [7:0] processes_reception_outcome_cbg_0;
+    reg [3:0] processes_reception_outcome_cbg_1;
+    reg processes_reception_pending;
+    reg [3:0] processes_reception_cbgs;
+    reg [3:0] processes_process_cell;
+    reg [4:0] processes_process_number;
+    wire [1:0] processes_held_outcome_ack;
+    wire [1:0] processes_held_outcome_ndi;
+    wire processes_held_outcome_two_tbs;
+    wire [7:0] processes_held_outcome_cbg_0;
+    wire [3:0] processes_held_outcome_cbg_1;
+    wire processes_held_pending;
+    wire processes_held_has_cbgs;
+    wire [3:0] processes_held_room;
+    wire [11:0] processes_held_ticket;
+    wire [2:0] processes_held_entry;
+    wire [47:0] processes_held_known_from;
+    wire processes_is_known;
+    reg marks_type1;
+    reg marks_spatial;
+    reg marks_reception_to_has_process;
+    reg [3:0] marks_reception_to_process_cell;
+    reg [4:0] marks_reception_to_process_number;
+    reg marks_reception_to_has_record;
+    reg [11:0] marks_reception_to_ticket;
+    reg [2:0] marks_reception_to_entry;
+    reg [3:0] marks_reception_to_room;
+    reg [7:0] marks_reception_to_wait;
+    reg [1:0] marks_reception_outcome_ack;
+    reg [1:0] marks_reception_outcome_ndi;
+    reg marks_reception_outcome_two_tbs;
+    reg [7:0] marks_reception_outcome_cbg_0;
+    reg [3:0] marks_reception_outcome_cbg_1;
+    reg marks_reception_pending;
+    reg [3:0] marks_reception_cbgs;
+    reg marks_ready;
+    reg marks_in_valid;
+    reg [7:0] marks_in_record_remaining;
+    reg marks_in_record_waiting;
+    reg marks_in_record_past;
+    reg marks_in_record_due;
+    reg marks_in_record_reached;
+    reg marks_in_record_carried;
+    reg marks_in_record_ends_occasion;
+    reg [1:0] marks_in_record_lends;
+    reg [2:0] marks_in_record_pri;
+    reg [10:0] marks_in_record_tag;
+    reg marks_in_record_one_shot;
+    reg [2:0] marks_in_record_index;
+    reg marks_in_record_sps;
+    reg marks_in_record_fallback;
+    reg marks_in_record_counted;
+    reg marks_in_record_lone;
+    reg [3:0] marks_in_record_cell;
+    reg [5:0] marks_in_record_row;
+    reg [6:0] marks_in_record_k1;
+    reg [4:0] marks_in_record_counter_dai;
+    reg [4:0] marks_in_record_total_dai;
+    reg [3:0] marks_in_record_positions;
+    reg marks_in_record_second;
+    reg [11:0] marks_in_record_back;
+    reg marks_in_record_group;
+    reg marks_in_record_both_groups;
+    reg [1:0] marks_in_record_other_total_dai;
+    reg [1:0] marks_in_record_gives;
+    reg [1:0] marks_in_record_nfi;
+    reg [1:0] marks_in_record_in_group;
+    reg marks_in_record_stale;
+    reg [11:0] marks_in_record_ticket;
+    reg [7:0] marks_in_record_received;
+    reg [23:0] marks_in_record_bundle_of;
+    reg [7:0] marks_in_record_filled;
+    reg [3:0] marks_in_record_stride;
+    reg marks_in_record_two_tbs;
+    reg marks_in_record_per_cbg;
+    reg [31:0] marks_in_record_owned;
+    wire marks_out_valid;
+    wire [7:0] marks_out_record_remaining;
+    wire marks_out_record_waiting;
+    wire marks_out_record_past;
+    wire marks_out_record_due;
+    wire marks_out_record_reached;
+    wire marks_out_record_carried;
+    wire marks_out_record_ends_occasion;
+    wire [1:0] marks_out_record_lends;
+    wire [2:0] marks_out_record_pri;
+    wire [10:0] marks_out_record_tag;
+    wire marks_out_record_one_shot;
+    wire [2:0] marks_out_record_index;
+    wire marks_out_record_sps;
+    wire marks_out_record_fallback;
+    wire marks_out_record_counted;
+    wire marks_out_record_lone;
+    wire [3:0] marks_out_record_cell;
+    wire [5:0] marks_out_record_row;
+    wire [6:0] marks_out_record_k1;
+    wire [4:0] marks_out_record_counter_dai;
+    wire [4:0] marks_out_record_total_dai;
+    wire [3:0] marks_out_record_positions;
+    wire marks_out_record_second;
+    wire [11:0] marks_out_record_back;
+    wire marks_out_record_group;
+    wire marks_out_record_both_groups;
+    wire [1:0] marks_out_record_other_total_dai;
+    wire [1:0] marks_out_record_gives;
+    wire [1:0] marks_out_record_nfi;
+    wire [1:0] marks_out_record_in_group;
+    wire marks_out_record_stale;
+    wire [11:0] marks_out_record_ticket;
+    wire [7:0] marks_out_record_received;
+    wire [23:0] marks_out_record_bundle_of;
+    wire [7:0] marks_out_record_filled;
+    wire [3:0] marks_out_record_stride;
+    wire marks_out_record_two_tbs;
+    wire marks_out_record_per_cbg;
+    wire [31:0] marks_out_record_owned;
+    wire [7:0] marks_acks_first_tb;
+    wire [7:0] marks_acks_second_tb;
+    wire [3:0] marks_acks_received_bits;
+    wire marks_busy;
     reg sequencer_clear;
     reg sequencer_request_advance;
     reg sequencer_request_report;
     reg sequencer_request_answer;
     reg [23:0] sequencer_request_slot;
+    reg [7:0] sequencer_request_ahead;
     reg sequencer_busy;
     wire sequencer_done;
     wire sequencer_start_survey;
@@ -12296,17 +15294,21 @@ module harq_logic (
     wire sequencer_during_send;
     wire [23:0] sequencer_gap;
     wire [8:0] sequencer_elapsed;
+    wire [8:0] sequencer_horizon;
     reg store_clear;
     reg store_append;
     reg store_keep;
+    reg store_free;
     reg [7:0] store_record_remaining;
     reg store_record_waiting;
     reg store_record_past;
     reg store_record_due;
+    reg store_record_reached;
     reg store_record_carried;
     reg store_record_ends_occasion;
     reg [1:0] store_record_lends;
     reg [2:0] store_record_pri;
+    reg [10:0] store_record_tag;
     reg store_record_one_shot;
     reg [2:0] store_record_index;
     reg store_record_sps;
@@ -12327,13 +15329,16 @@ module harq_logic (
     reg [1:0] store_record_gives;
     reg [1:0] store_record_nfi;
     reg [1:0] store_record_in_group;
+    reg store_record_stale;
+    reg [11:0] store_record_ticket;
+    reg [7:0] store_record_received;
+    reg [23:0] store_record_bundle_of;
     reg [7:0] store_record_filled;
-    reg [7:0] store_record_first_tb;
-    reg [7:0] store_record_second_tb;
     reg [3:0] store_record_stride;
     reg store_record_two_tbs;
     reg store_record_per_cbg;
     reg [31:0] store_record_owned;
+    wire [11:0] store_ticket;
     wire store_full;
     reg store_walk;
     reg store_rewrite;
@@ -12343,10 +15348,12 @@ module harq_logic (
     wire store_out_record_waiting;
     wire store_out_record_past;
     wire store_out_record_due;
+    wire store_out_record_reached;
     wire store_out_record_carried;
     wire store_out_record_ends_occasion;
     wire [1:0] store_out_record_lends;
     wire [2:0] store_out_record_pri;
+    wire [10:0] store_out_record_tag;
     wire store_out_record_one_shot;
     wire [2:0] store_out_record_index;
     wire store_out_record_sps;
@@ -12367,9 +15374,11 @@ module harq_logic (
     wire [1:0] store_out_record_gives;
     wire [1:0] store_out_record_nfi;
     wire [1:0] store_out_record_in_group;
+    wire store_out_record_stale;
+    wire [11:0] store_out_record_ticket;
+    wire [7:0] store_out_record_received;
+    wire [23:0] store_out_record_bundle_of;
     wire [7:0] store_out_record_filled;
-    wire [7:0] store_out_record_first_tb;
-    wire [7:0] store_out_record_second_tb;
     wire [3:0] store_out_record_stride;
     wire store_out_record_two_tbs;
     wire store_out_record_per_cbg;
@@ -12378,15 +15387,23 @@ module harq_logic (
     reg survey_start;
     reg survey_pri_match;
     reg [8:0] survey_elapsed;
+    reg [8:0] survey_horizon;
+    reg survey_release_valid;
+    reg [3:0] survey_release_cell;
+    reg [2:0] survey_release_index;
+    reg [6:0] survey_release_k1;
+    reg survey_forget_releases;
     reg survey_in_valid;
     reg [7:0] survey_in_record_remaining;
     reg survey_in_record_waiting;
     reg survey_in_record_past;
     reg survey_in_record_due;
+    reg survey_in_record_reached;
     reg survey_in_record_carried;
     reg survey_in_record_ends_occasion;
     reg [1:0] survey_in_record_lends;
     reg [2:0] survey_in_record_pri;
+    reg [10:0] survey_in_record_tag;
     reg survey_in_record_one_shot;
     reg [2:0] survey_in_record_index;
     reg survey_in_record_sps;
@@ -12407,9 +15424,11 @@ module harq_logic (
     reg [1:0] survey_in_record_gives;
     reg [1:0] survey_in_record_nfi;
     reg [1:0] survey_in_record_in_group;
+    reg survey_in_record_stale;
+    reg [11:0] survey_in_record_ticket;
+    reg [7:0] survey_in_record_received;
+    reg [23:0] survey_in_record_bundle_of;
     reg [7:0] survey_in_record_filled;
-    reg [7:0] survey_in_record_first_tb;
-    reg [7:0] survey_in_record_second_tb;
     reg [3:0] survey_in_record_stride;
     reg survey_in_record_two_tbs;
     reg survey_in_record_per_cbg;
@@ -12419,10 +15438,12 @@ module harq_logic (
     wire survey_out_record_waiting;
     wire survey_out_record_past;
     wire survey_out_record_due;
+    wire survey_out_record_reached;
     wire survey_out_record_carried;
     wire survey_out_record_ends_occasion;
     wire [1:0] survey_out_record_lends;
     wire [2:0] survey_out_record_pri;
+    wire [10:0] survey_out_record_tag;
     wire survey_out_record_one_shot;
     wire [2:0] survey_out_record_index;
     wire survey_out_record_sps;
@@ -12443,9 +15464,11 @@ module harq_logic (
     wire [1:0] survey_out_record_gives;
     wire [1:0] survey_out_record_nfi;
     wire [1:0] survey_out_record_in_group;
+    wire survey_out_record_stale;
+    wire [11:0] survey_out_record_ticket;
+    wire [7:0] survey_out_record_received;
+    wire [23:0] survey_out_record_bundle_of;
     wire [7:0] survey_out_record_filled;
-    wire [7:0] survey_out_record_first_tb;
-    wire [7:0] survey_out_record_second_tb;
     wire [3:0] survey_out_record_stride;
     wire survey_out_record_two_tbs;
     wire survey_out_record_per_cbg;
@@ -12456,6 +15479,8 @@ module harq_logic (
     wire survey_summary_any_dci;
     wire survey_summary_any_fallback;
     wire survey_summary_any_nfi_for_group_0;
+    wire survey_summary_occasion_passed;
+    wire survey_summary_occasion_before_report;
     wire survey_summary_lone;
     wire survey_summary_repeats;
     wire survey_summary_type3;
@@ -12476,18 +15501,20 @@ module harq_logic (
     reg planner_settings_ul_dai_per_group;
     reg [4:0] planner_settings_dai_mask;
     reg planner_settings_pri_match;
-    reg planner_settings_other_nfi_update;
     reg planner_settings_interleave;
     reg planner_trigger_pusch;
     reg planner_trigger_has_ul_dai;
     reg [4:0] planner_trigger_ul_dai_0;
     reg [4:0] planner_trigger_ul_dai_1;
+    reg [7:0] planner_trigger_ahead;
     reg planner_summary_any;
     reg planner_summary_several;
     reg planner_summary_any_sps;
     reg planner_summary_any_dci;
     reg planner_summary_any_fallback;
     reg planner_summary_any_nfi_for_group_0;
+    reg planner_summary_occasion_passed;
+    reg planner_summary_occasion_before_report;
     reg planner_summary_lone;
     reg planner_summary_repeats;
     reg planner_summary_type3;
@@ -12542,15 +15569,18 @@ module harq_logic (
     reg [1:0] select_plan_checked;
     reg [1:0] select_plan_nfi;
     reg [8:0] select_elapsed;
+    reg select_occasion_passed;
     reg select_surveyed_valid;
     reg [7:0] select_surveyed_remaining;
     reg select_surveyed_waiting;
     reg select_surveyed_past;
     reg select_surveyed_due;
+    reg select_surveyed_reached;
     reg select_surveyed_carried;
     reg select_surveyed_ends_occasion;
     reg [1:0] select_surveyed_lends;
     reg [2:0] select_surveyed_pri;
+    reg [10:0] select_surveyed_tag;
     reg select_surveyed_one_shot;
     reg [2:0] select_surveyed_index;
     reg select_surveyed_sps;
@@ -12571,9 +15601,11 @@ module harq_logic (
     reg [1:0] select_surveyed_gives;
     reg [1:0] select_surveyed_nfi;
     reg [1:0] select_surveyed_in_group;
+    reg select_surveyed_stale;
+    reg [11:0] select_surveyed_ticket;
+    reg [7:0] select_surveyed_received;
+    reg [23:0] select_surveyed_bundle_of;
     reg [7:0] select_surveyed_filled;
-    reg [7:0] select_surveyed_first_tb;
-    reg [7:0] select_surveyed_second_tb;
     reg [3:0] select_surveyed_stride;
     reg select_surveyed_two_tbs;
     reg select_surveyed_per_cbg;
@@ -12583,10 +15615,12 @@ module harq_logic (
     reg select_in_record_waiting;
     reg select_in_record_past;
     reg select_in_record_due;
+    reg select_in_record_reached;
     reg select_in_record_carried;
     reg select_in_record_ends_occasion;
     reg [1:0] select_in_record_lends;
     reg [2:0] select_in_record_pri;
+    reg [10:0] select_in_record_tag;
     reg select_in_record_one_shot;
     reg [2:0] select_in_record_index;
     reg select_in_record_sps;
@@ -12607,9 +15641,11 @@ module harq_logic (
     reg [1:0] select_in_record_gives;
     reg [1:0] select_in_record_nfi;
     reg [1:0] select_in_record_in_group;
+    reg select_in_record_stale;
+    reg [11:0] select_in_record_ticket;
+    reg [7:0] select_in_record_received;
+    reg [23:0] select_in_record_bundle_of;
     reg [7:0] select_in_record_filled;
-    reg [7:0] select_in_record_first_tb;
-    reg [7:0] select_in_record_second_tb;
     reg [3:0] select_in_record_stride;
     reg select_in_record_two_tbs;
     reg select_in_record_per_cbg;
@@ -12619,10 +15655,12 @@ module harq_logic (
     wire select_out_record_waiting;
     wire select_out_record_past;
     wire select_out_record_due;
+    wire select_out_record_reached;
     wire select_out_record_carried;
     wire select_out_record_ends_occasion;
     wire [1:0] select_out_record_lends;
     wire [2:0] select_out_record_pri;
+    wire [10:0] select_out_record_tag;
     wire select_out_record_one_shot;
     wire [2:0] select_out_record_index;
     wire select_out_record_sps;
@@ -12643,9 +15681,11 @@ module harq_logic (
     wire [1:0] select_out_record_gives;
     wire [1:0] select_out_record_nfi;
     wire [1:0] select_out_record_in_group;
+    wire select_out_record_stale;
+    wire [11:0] select_out_record_ticket;
+    wire [7:0] select_out_record_received;
+    wire [23:0] select_out_record_bundle_of;
     wire [7:0] select_out_record_filled;
-    wire [7:0] select_out_record_first_tb;
-    wire [7:0] select_out_record_second_tb;
     wire [3:0] select_out_record_stride;
     wire select_out_record_two_tbs;
     wire select_out_record_per_cbg;
@@ -12661,7 +15701,6 @@ module harq_logic (
     reg dai_settings_ul_dai_per_group;
     reg [4:0] dai_settings_dai_mask;
     reg dai_settings_pri_match;
-    reg dai_settings_other_nfi_update;
     reg dai_settings_interleave;
     reg dai_plan_full;
     reg dai_plan_short;
@@ -12689,22 +15728,28 @@ module harq_logic (
     reg dai_closing_3_omit_if_empty;
     wire [11:0] dai_extent_0_count;
     wire [11:0] dai_extent_0_size;
+    wire [3:0] dai_extent_0_missed;
     wire [11:0] dai_extent_1_count;
     wire [11:0] dai_extent_1_size;
+    wire [3:0] dai_extent_1_missed;
     wire [11:0] dai_extent_2_count;
     wire [11:0] dai_extent_2_size;
+    wire [3:0] dai_extent_2_missed;
     wire [11:0] dai_extent_3_count;
     wire [11:0] dai_extent_3_size;
+    wire [3:0] dai_extent_3_missed;
     wire dai_conflict;
     reg dai_in_valid;
     reg [7:0] dai_in_record_remaining;
     reg dai_in_record_waiting;
     reg dai_in_record_past;
     reg dai_in_record_due;
+    reg dai_in_record_reached;
     reg dai_in_record_carried;
     reg dai_in_record_ends_occasion;
     reg [1:0] dai_in_record_lends;
     reg [2:0] dai_in_record_pri;
+    reg [10:0] dai_in_record_tag;
     reg dai_in_record_one_shot;
     reg [2:0] dai_in_record_index;
     reg dai_in_record_sps;
@@ -12725,9 +15770,11 @@ module harq_logic (
     reg [1:0] dai_in_record_gives;
     reg [1:0] dai_in_record_nfi;
     reg [1:0] dai_in_record_in_group;
+    reg dai_in_record_stale;
+    reg [11:0] dai_in_record_ticket;
+    reg [7:0] dai_in_record_received;
+    reg [23:0] dai_in_record_bundle_of;
     reg [7:0] dai_in_record_filled;
-    reg [7:0] dai_in_record_first_tb;
-    reg [7:0] dai_in_record_second_tb;
     reg [3:0] dai_in_record_stride;
     reg dai_in_record_two_tbs;
     reg dai_in_record_per_cbg;
@@ -12737,10 +15784,12 @@ module harq_logic (
     wire dai_out_record_waiting;
     wire dai_out_record_past;
     wire dai_out_record_due;
+    wire dai_out_record_reached;
     wire dai_out_record_carried;
     wire dai_out_record_ends_occasion;
     wire [1:0] dai_out_record_lends;
     wire [2:0] dai_out_record_pri;
+    wire [10:0] dai_out_record_tag;
     wire dai_out_record_one_shot;
     wire [2:0] dai_out_record_index;
     wire dai_out_record_sps;
@@ -12761,9 +15810,11 @@ module harq_logic (
     wire [1:0] dai_out_record_gives;
     wire [1:0] dai_out_record_nfi;
     wire [1:0] dai_out_record_in_group;
+    wire dai_out_record_stale;
+    wire [11:0] dai_out_record_ticket;
+    wire [7:0] dai_out_record_received;
+    wire [23:0] dai_out_record_bundle_of;
     wire [7:0] dai_out_record_filled;
-    wire [7:0] dai_out_record_first_tb;
-    wire [7:0] dai_out_record_second_tb;
     wire [3:0] dai_out_record_stride;
     wire dai_out_record_two_tbs;
     wire dai_out_record_per_cbg;
@@ -12782,10 +15833,12 @@ module harq_logic (
     reg ledger_in_record_waiting;
     reg ledger_in_record_past;
     reg ledger_in_record_due;
+    reg ledger_in_record_reached;
     reg ledger_in_record_carried;
     reg ledger_in_record_ends_occasion;
     reg [1:0] ledger_in_record_lends;
     reg [2:0] ledger_in_record_pri;
+    reg [10:0] ledger_in_record_tag;
     reg ledger_in_record_one_shot;
     reg [2:0] ledger_in_record_index;
     reg ledger_in_record_sps;
@@ -12806,22 +15859,27 @@ module harq_logic (
     reg [1:0] ledger_in_record_gives;
     reg [1:0] ledger_in_record_nfi;
     reg [1:0] ledger_in_record_in_group;
+    reg ledger_in_record_stale;
+    reg [11:0] ledger_in_record_ticket;
+    reg [7:0] ledger_in_record_received;
+    reg [23:0] ledger_in_record_bundle_of;
     reg [7:0] ledger_in_record_filled;
-    reg [7:0] ledger_in_record_first_tb;
-    reg [7:0] ledger_in_record_second_tb;
     reg [3:0] ledger_in_record_stride;
     reg ledger_in_record_two_tbs;
     reg ledger_in_record_per_cbg;
     reg [31:0] ledger_in_record_owned;
     wire ledger_keep;
+    wire ledger_free;
     wire [7:0] ledger_out_record_remaining;
     wire ledger_out_record_waiting;
     wire ledger_out_record_past;
     wire ledger_out_record_due;
+    wire ledger_out_record_reached;
     wire ledger_out_record_carried;
     wire ledger_out_record_ends_occasion;
     wire [1:0] ledger_out_record_lends;
     wire [2:0] ledger_out_record_pri;
+    wire [10:0] ledger_out_record_tag;
     wire ledger_out_record_one_shot;
     wire [2:0] ledger_out_record_index;
     wire ledger_out_record_sps;
@@ -12842,19 +15900,31 @@ module harq_logic (
     wire [1:0] ledger_out_record_gives;
     wire [1:0] ledger_out_record_nfi;
     wire [1:0] ledger_out_record_in_group;
+    wire ledger_out_record_stale;
+    wire [11:0] ledger_out_record_ticket;
+    wire [7:0] ledger_out_record_received;
+    wire [23:0] ledger_out_record_bundle_of;
     wire [7:0] ledger_out_record_filled;
-    wire [7:0] ledger_out_record_first_tb;
-    wire [7:0] ledger_out_record_second_tb;
     wire [3:0] ledger_out_record_stride;
     wire ledger_out_record_two_tbs;
     wire ledger_out_record_per_cbg;
     wire [31:0] ledger_out_record_owned;
-    reg ledger_received;
+    reg ledger_received_has_process;
+    reg [3:0] ledger_received_process_cell;
+    reg [4:0] ledger_received_process_number;
+    reg ledger_received_has_record;
+    reg [11:0] ledger_received_ticket;
+    reg [2:0] ledger_received_entry;
+    reg [3:0] ledger_received_room;
+    reg [7:0] ledger_received_wait;
     reg ledger_covered;
+    reg [3:0] ledger_covered_process_cell;
+    reg [4:0] ledger_covered_process_number;
     reg [3:0] ledger_process_cell;
     reg [4:0] ledger_process_number;
-    wire ledger_is_used;
-    wire ledger_is_fresh;
+    wire ledger_standing_used;
+    wire ledger_standing_fresh;
+    wire ledger_standing_live;
     wire ledger_busy;
     reg sps_start_survey;
     reg sps_start_select;
@@ -12870,10 +15940,12 @@ module harq_logic (
     reg sps_count_record_waiting;
     reg sps_count_record_past;
     reg sps_count_record_due;
+    reg sps_count_record_reached;
     reg sps_count_record_carried;
     reg sps_count_record_ends_occasion;
     reg [1:0] sps_count_record_lends;
     reg [2:0] sps_count_record_pri;
+    reg [10:0] sps_count_record_tag;
     reg sps_count_record_one_shot;
     reg [2:0] sps_count_record_index;
     reg sps_count_record_sps;
@@ -12894,9 +15966,11 @@ module harq_logic (
     reg [1:0] sps_count_record_gives;
     reg [1:0] sps_count_record_nfi;
     reg [1:0] sps_count_record_in_group;
+    reg sps_count_record_stale;
+    reg [11:0] sps_count_record_ticket;
+    reg [7:0] sps_count_record_received;
+    reg [23:0] sps_count_record_bundle_of;
     reg [7:0] sps_count_record_filled;
-    reg [7:0] sps_count_record_first_tb;
-    reg [7:0] sps_count_record_second_tb;
     reg [3:0] sps_count_record_stride;
     reg sps_count_record_two_tbs;
     reg sps_count_record_per_cbg;
@@ -12906,10 +15980,12 @@ module harq_logic (
     reg sps_take_record_waiting;
     reg sps_take_record_past;
     reg sps_take_record_due;
+    reg sps_take_record_reached;
     reg sps_take_record_carried;
     reg sps_take_record_ends_occasion;
     reg [1:0] sps_take_record_lends;
     reg [2:0] sps_take_record_pri;
+    reg [10:0] sps_take_record_tag;
     reg sps_take_record_one_shot;
     reg [2:0] sps_take_record_index;
     reg sps_take_record_sps;
@@ -12930,9 +16006,11 @@ module harq_logic (
     reg [1:0] sps_take_record_gives;
     reg [1:0] sps_take_record_nfi;
     reg [1:0] sps_take_record_in_group;
+    reg sps_take_record_stale;
+    reg [11:0] sps_take_record_ticket;
+    reg [7:0] sps_take_record_received;
+    reg [23:0] sps_take_record_bundle_of;
     reg [7:0] sps_take_record_filled;
-    reg [7:0] sps_take_record_first_tb;
-    reg [7:0] sps_take_record_second_tb;
     reg [3:0] sps_take_record_stride;
     reg sps_take_record_two_tbs;
     reg sps_take_record_per_cbg;
@@ -12954,7 +16032,6 @@ module harq_logic (
     reg type1_settings_ul_dai_per_group;
     reg [4:0] type1_settings_dai_mask;
     reg type1_settings_pri_match;
-    reg type1_settings_other_nfi_update;
     reg type1_settings_interleave;
     reg type1_plan_full;
     reg type1_plan_short;
@@ -12975,6 +16052,7 @@ module harq_logic (
     reg type1_start_place;
     reg type1_start_send;
     reg [23:0] type1_gap;
+    reg [7:0] type1_ahead;
     reg type1_abort;
     reg type1_in_valid;
     wire type1_in_ready;
@@ -12982,10 +16060,12 @@ module harq_logic (
     reg type1_in_record_waiting;
     reg type1_in_record_past;
     reg type1_in_record_due;
+    reg type1_in_record_reached;
     reg type1_in_record_carried;
     reg type1_in_record_ends_occasion;
     reg [1:0] type1_in_record_lends;
     reg [2:0] type1_in_record_pri;
+    reg [10:0] type1_in_record_tag;
     reg type1_in_record_one_shot;
     reg [2:0] type1_in_record_index;
     reg type1_in_record_sps;
@@ -13006,13 +16086,18 @@ module harq_logic (
     reg [1:0] type1_in_record_gives;
     reg [1:0] type1_in_record_nfi;
     reg [1:0] type1_in_record_in_group;
+    reg type1_in_record_stale;
+    reg [11:0] type1_in_record_ticket;
+    reg [7:0] type1_in_record_received;
+    reg [23:0] type1_in_record_bundle_of;
     reg [7:0] type1_in_record_filled;
-    reg [7:0] type1_in_record_first_tb;
-    reg [7:0] type1_in_record_second_tb;
     reg [3:0] type1_in_record_stride;
     reg type1_in_record_two_tbs;
     reg type1_in_record_per_cbg;
     reg [31:0] type1_in_record_owned;
+    reg [7:0] type1_in_acks_first_tb;
+    reg [7:0] type1_in_acks_second_tb;
+    reg [3:0] type1_in_acks_received_bits;
     wire type1_piece_valid;
     wire type1_piece_append;
     wire [3:0] type1_piece_section;
@@ -13041,12 +16126,16 @@ module harq_logic (
     reg type2_size;
     reg [11:0] type2_extent_0_count;
     reg [11:0] type2_extent_0_size;
+    reg [3:0] type2_extent_0_missed;
     reg [11:0] type2_extent_1_count;
     reg [11:0] type2_extent_1_size;
+    reg [3:0] type2_extent_1_missed;
     reg [11:0] type2_extent_2_count;
     reg [11:0] type2_extent_2_size;
+    reg [3:0] type2_extent_2_missed;
     reg [11:0] type2_extent_3_count;
     reg [11:0] type2_extent_3_size;
+    reg [3:0] type2_extent_3_missed;
     reg [12:0] type2_sps_total;
     reg [12:0] type2_sps_place;
     reg type2_in_valid;
@@ -13054,10 +16143,12 @@ module harq_logic (
     reg type2_in_record_waiting;
     reg type2_in_record_past;
     reg type2_in_record_due;
+    reg type2_in_record_reached;
     reg type2_in_record_carried;
     reg type2_in_record_ends_occasion;
     reg [1:0] type2_in_record_lends;
     reg [2:0] type2_in_record_pri;
+    reg [10:0] type2_in_record_tag;
     reg type2_in_record_one_shot;
     reg [2:0] type2_in_record_index;
     reg type2_in_record_sps;
@@ -13078,21 +16169,26 @@ module harq_logic (
     reg [1:0] type2_in_record_gives;
     reg [1:0] type2_in_record_nfi;
     reg [1:0] type2_in_record_in_group;
+    reg type2_in_record_stale;
+    reg [11:0] type2_in_record_ticket;
+    reg [7:0] type2_in_record_received;
+    reg [23:0] type2_in_record_bundle_of;
     reg [7:0] type2_in_record_filled;
-    reg [7:0] type2_in_record_first_tb;
-    reg [7:0] type2_in_record_second_tb;
     reg [3:0] type2_in_record_stride;
     reg type2_in_record_two_tbs;
     reg type2_in_record_per_cbg;
     reg [31:0] type2_in_record_owned;
+    reg [7:0] type2_in_acks_first_tb;
+    reg [7:0] type2_in_acks_second_tb;
+    reg [3:0] type2_in_acks_received_bits;
     wire type2_piece_valid;
     wire type2_piece_append;
     wire [3:0] type2_piece_section;
     wire [12:0] type2_piece_index;
     wire [4:0] type2_piece_width;
     wire [15:0] type2_piece_bits;
+    wire [3:0] type2_missed;
     wire type2_busy;
-    reg type3_clear;
     reg type3_load_valid;
     reg [3:0] type3_load_table;
     reg [16:0] type3_load_address;
@@ -13110,34 +16206,27 @@ module harq_logic (
     reg [1:0] type3_plan_included;
     reg [1:0] type3_plan_checked;
     reg [1:0] type3_plan_nfi;
-    reg type3_start_survey;
-    reg type3_start_select;
-    reg type3_start_rank;
-    reg type3_start_size;
-    reg type3_start_place;
-    reg type3_start_send;
-    reg [8:0] type3_elapsed;
-    reg type3_reception_valid;
-    reg [3:0] type3_reception_process_cell;
-    reg [4:0] type3_reception_process_number;
-    reg [7:0] type3_reception_k0;
-    reg [1:0] type3_reception_outcome_ack;
-    reg [1:0] type3_reception_outcome_ndi;
-    reg type3_reception_outcome_two_tbs;
-    reg [7:0] type3_reception_outcome_cbg_0;
-    reg [3:0] type3_reception_outcome_cbg_1;
-    wire type3_covered;
+    reg type3_size;
     wire [3:0] type3_process_cell;
     wire [4:0] type3_process_number;
-    reg type3_is_used;
-    reg type3_is_fresh;
+    reg type3_standing_used;
+    reg type3_standing_fresh;
+    reg type3_standing_live;
+    reg [1:0] type3_outcome_ack;
+    reg [1:0] type3_outcome_ndi;
+    reg type3_outcome_two_tbs;
+    reg [7:0] type3_outcome_cbg_0;
+    reg [3:0] type3_outcome_cbg_1;
+    reg type3_is_known;
+    wire type3_covered;
+    wire [3:0] type3_covered_process_cell;
+    wire [4:0] type3_covered_process_number;
     wire type3_piece_valid;
     wire type3_piece_append;
     wire [3:0] type3_piece_section;
     wire [12:0] type3_piece_index;
     wire [4:0] type3_piece_width;
     wire [15:0] type3_piece_bits;
-    wire type3_early;
     wire type3_busy;
     reg placer_clear;
     reg placer_piece_valid;
@@ -13152,6 +16241,56 @@ module harq_logic (
     reg [5:0] placer_word_index;
     wire [31:0] placer_word;
     wire placer_busy;
+    reg forecaster_clear;
+    reg forecaster_any_due;
+    reg forecaster_type3;
+    reg forecaster_valid;
+    reg [7:0] forecaster_record_remaining;
+    reg forecaster_record_waiting;
+    reg forecaster_record_past;
+    reg forecaster_record_due;
+    reg forecaster_record_reached;
+    reg forecaster_record_carried;
+    reg forecaster_record_ends_occasion;
+    reg [1:0] forecaster_record_lends;
+    reg [2:0] forecaster_record_pri;
+    reg [10:0] forecaster_record_tag;
+    reg forecaster_record_one_shot;
+    reg [2:0] forecaster_record_index;
+    reg forecaster_record_sps;
+    reg forecaster_record_fallback;
+    reg forecaster_record_counted;
+    reg forecaster_record_lone;
+    reg [3:0] forecaster_record_cell;
+    reg [5:0] forecaster_record_row;
+    reg [6:0] forecaster_record_k1;
+    reg [4:0] forecaster_record_counter_dai;
+    reg [4:0] forecaster_record_total_dai;
+    reg [3:0] forecaster_record_positions;
+    reg forecaster_record_second;
+    reg [11:0] forecaster_record_back;
+    reg forecaster_record_group;
+    reg forecaster_record_both_groups;
+    reg [1:0] forecaster_record_other_total_dai;
+    reg [1:0] forecaster_record_gives;
+    reg [1:0] forecaster_record_nfi;
+    reg [1:0] forecaster_record_in_group;
+    reg forecaster_record_stale;
+    reg [11:0] forecaster_record_ticket;
+    reg [7:0] forecaster_record_received;
+    reg [23:0] forecaster_record_bundle_of;
+    reg [7:0] forecaster_record_filled;
+    reg [3:0] forecaster_record_stride;
+    reg forecaster_record_two_tbs;
+    reg forecaster_record_per_cbg;
+    reg [31:0] forecaster_record_owned;
+    reg [7:0] forecaster_acks_first_tb;
+    reg [7:0] forecaster_acks_second_tb;
+    reg [3:0] forecaster_acks_received_bits;
+    reg [3:0] forecaster_missed;
+    reg [4:0] forecaster_width;
+    reg [10:0] forecaster_length;
+    wire [31:0] forecaster_word;
     reg sender_start;
     reg sender_halt_no_tables;
     reg sender_halt_bad_packet;
@@ -13159,9 +16298,11 @@ module harq_logic (
     reg sender_faults_too_long;
     reg sender_faults_bad_occasion;
     reg sender_faults_bad_total_dai;
-    reg sender_faults_early_type3;
     reg [10:0] sender_length;
     reg sender_type3;
+    reg sender_is_query;
+    reg [31:0] sender_forecast;
+    reg sender_stray_result;
     wire sender_good;
     wire [5:0] sender_word_index;
     reg [31:0] sender_word;
@@ -13171,6 +16312,8 @@ module harq_logic (
     wire [31:0] sender_out_word;
     wire [10:0] sender_out_status_length;
     wire sender_out_status_type3;
+    wire sender_out_status_forecast;
+    wire sender_out_status_stray_result;
     wire sender_out_status_no_tables;
     wire sender_out_status_bad_packet;
     wire sender_out_status_store_full;
@@ -13200,16 +16343,21 @@ module harq_logic (
         .ingest_expects_last(parser_ingest_expects_last),
         .ingest_done(parser_ingest_done),
         .ingest_bad(parser_ingest_bad),
+        .result_valid(parser_result_valid),
         .is_sps(parser_is_sps),
+        .is_query(parser_is_query),
+        .is_extended(parser_is_extended),
         .no_room(parser_no_room),
         .request_advance(parser_request_advance),
         .request_report(parser_request_report),
         .request_answer(parser_request_answer),
         .request_slot(parser_request_slot),
+        .request_ahead(parser_request_ahead),
         .report_trigger_pusch(parser_report_trigger_pusch),
         .report_trigger_has_ul_dai(parser_report_trigger_has_ul_dai),
         .report_trigger_ul_dai_0(parser_report_trigger_ul_dai_0),
         .report_trigger_ul_dai_1(parser_report_trigger_ul_dai_1),
+        .report_trigger_ahead(parser_report_trigger_ahead),
         .done(parser_done),
         .halt_no_tables(parser_halt_no_tables),
         .halt_bad_packet(parser_halt_bad_packet),
@@ -13248,7 +16396,6 @@ module harq_logic (
         .word_ul_dai_per_group(settings_word_ul_dai_per_group),
         .word_dai_mask(settings_word_dai_mask),
         .word_pri_match(settings_word_pri_match),
-        .word_other_nfi_update(settings_word_other_nfi_update),
         .word_interleave(settings_word_interleave)
     );
 
@@ -13268,10 +16415,11 @@ module harq_logic (
         .settings_ul_dai_per_group(ingest_settings_ul_dai_per_group),
         .settings_dai_mask(ingest_settings_dai_mask),
         .settings_pri_match(ingest_settings_pri_match),
-        .settings_other_nfi_update(ingest_settings_other_nfi_update),
         .settings_interleave(ingest_settings_interleave),
         .start(ingest_start),
         .is_sps(ingest_is_sps),
+        .is_extended(ingest_is_extended),
+        .ticket(ingest_ticket),
         .valid(ingest_valid),
         .word(ingest_word),
         .reader_ready(ingest_reader_ready),
@@ -13282,10 +16430,12 @@ module harq_logic (
         .record_waiting(ingest_record_waiting),
         .record_past(ingest_record_past),
         .record_due(ingest_record_due),
+        .record_reached(ingest_record_reached),
         .record_carried(ingest_record_carried),
         .record_ends_occasion(ingest_record_ends_occasion),
         .record_lends(ingest_record_lends),
         .record_pri(ingest_record_pri),
+        .record_tag(ingest_record_tag),
         .record_one_shot(ingest_record_one_shot),
         .record_index(ingest_record_index),
         .record_sps(ingest_record_sps),
@@ -13306,22 +16456,262 @@ module harq_logic (
         .record_gives(ingest_record_gives),
         .record_nfi(ingest_record_nfi),
         .record_in_group(ingest_record_in_group),
+        .record_stale(ingest_record_stale),
+        .record_ticket(ingest_record_ticket),
+        .record_received(ingest_record_received),
+        .record_bundle_of(ingest_record_bundle_of),
         .record_filled(ingest_record_filled),
-        .record_first_tb(ingest_record_first_tb),
-        .record_second_tb(ingest_record_second_tb),
         .record_stride(ingest_record_stride),
         .record_two_tbs(ingest_record_two_tbs),
         .record_per_cbg(ingest_record_per_cbg),
         .record_owned(ingest_record_owned),
-        .reception_valid(ingest_reception_valid),
-        .reception_process_cell(ingest_reception_process_cell),
-        .reception_process_number(ingest_reception_process_number),
-        .reception_k0(ingest_reception_k0),
-        .reception_outcome_ack(ingest_reception_outcome_ack),
-        .reception_outcome_ndi(ingest_reception_outcome_ndi),
-        .reception_outcome_two_tbs(ingest_reception_outcome_two_tbs),
-        .reception_outcome_cbg_0(ingest_reception_outcome_cbg_0),
-        .reception_outcome_cbg_1(ingest_reception_outcome_cbg_1)
+        .has_record(ingest_has_record),
+        .arriving(ingest_arriving),
+        .arrival_to_has_process(ingest_arrival_to_has_process),
+        .arrival_to_process_cell(ingest_arrival_to_process_cell),
+        .arrival_to_process_number(ingest_arrival_to_process_number),
+        .arrival_to_has_record(ingest_arrival_to_has_record),
+        .arrival_to_ticket(ingest_arrival_to_ticket),
+        .arrival_to_entry(ingest_arrival_to_entry),
+        .arrival_to_room(ingest_arrival_to_room),
+        .arrival_to_wait(ingest_arrival_to_wait),
+        .arrival_pdsch_tbs(ingest_arrival_pdsch_tbs),
+        .arrival_pdsch_ack(ingest_arrival_pdsch_ack),
+        .arrival_pdsch_ndi(ingest_arrival_pdsch_ndi),
+        .arrival_pdsch_cbg_0(ingest_arrival_pdsch_cbg_0),
+        .arrival_pdsch_cbg_1(ingest_arrival_pdsch_cbg_1),
+        .arrival_pdsch_cbgs_0(ingest_arrival_pdsch_cbgs_0),
+        .arrival_pdsch_cbgs_1(ingest_arrival_pdsch_cbgs_1),
+        .arrival_pdsch_pending(ingest_arrival_pdsch_pending),
+        .release_valid(ingest_release_valid),
+        .release_cell(ingest_release_cell),
+        .release_index(ingest_release_index),
+        .release_k1(ingest_release_k1)
+    );
+
+    harq_late late (
+        .aclk(aclk),
+        .aresetn(aresetn),
+        .in_valid(late_in_valid),
+        .word(late_word),
+        .last_cell(late_last_cell),
+        .looking(late_looking),
+        .process_cell(late_process_cell),
+        .process_number(late_process_number),
+        .held_outcome_ack(late_held_outcome_ack),
+        .held_outcome_ndi(late_held_outcome_ndi),
+        .held_outcome_two_tbs(late_held_outcome_two_tbs),
+        .held_outcome_cbg_0(late_held_outcome_cbg_0),
+        .held_outcome_cbg_1(late_held_outcome_cbg_1),
+        .held_pending(late_held_pending),
+        .held_has_cbgs(late_held_has_cbgs),
+        .held_room(late_held_room),
+        .held_ticket(late_held_ticket),
+        .held_entry(late_held_entry),
+        .held_known_from(late_held_known_from),
+        .standing_used(late_standing_used),
+        .standing_fresh(late_standing_fresh),
+        .standing_live(late_standing_live),
+        .out_valid(late_out_valid),
+        .arrival_to_has_process(late_arrival_to_has_process),
+        .arrival_to_process_cell(late_arrival_to_process_cell),
+        .arrival_to_process_number(late_arrival_to_process_number),
+        .arrival_to_has_record(late_arrival_to_has_record),
+        .arrival_to_ticket(late_arrival_to_ticket),
+        .arrival_to_entry(late_arrival_to_entry),
+        .arrival_to_room(late_arrival_to_room),
+        .arrival_to_wait(late_arrival_to_wait),
+        .arrival_pdsch_tbs(late_arrival_pdsch_tbs),
+        .arrival_pdsch_ack(late_arrival_pdsch_ack),
+        .arrival_pdsch_ndi(late_arrival_pdsch_ndi),
+        .arrival_pdsch_cbg_0(late_arrival_pdsch_cbg_0),
+        .arrival_pdsch_cbg_1(late_arrival_pdsch_cbg_1),
+        .arrival_pdsch_cbgs_0(late_arrival_pdsch_cbgs_0),
+        .arrival_pdsch_cbgs_1(late_arrival_pdsch_cbgs_1),
+        .arrival_pdsch_pending(late_arrival_pdsch_pending),
+        .stray(late_stray),
+        .forget_strays(late_forget_strays)
+    );
+
+    harq_verdict verdict (
+        .aclk(aclk),
+        .aresetn(aresetn),
+        .valid(verdict_valid),
+        .arrival_to_has_process(verdict_arrival_to_has_process),
+        .arrival_to_process_cell(verdict_arrival_to_process_cell),
+        .arrival_to_process_number(verdict_arrival_to_process_number),
+        .arrival_to_has_record(verdict_arrival_to_has_record),
+        .arrival_to_ticket(verdict_arrival_to_ticket),
+        .arrival_to_entry(verdict_arrival_to_entry),
+        .arrival_to_room(verdict_arrival_to_room),
+        .arrival_to_wait(verdict_arrival_to_wait),
+        .arrival_pdsch_tbs(verdict_arrival_pdsch_tbs),
+        .arrival_pdsch_ack(verdict_arrival_pdsch_ack),
+        .arrival_pdsch_ndi(verdict_arrival_pdsch_ndi),
+        .arrival_pdsch_cbg_0(verdict_arrival_pdsch_cbg_0),
+        .arrival_pdsch_cbg_1(verdict_arrival_pdsch_cbg_1),
+        .arrival_pdsch_cbgs_0(verdict_arrival_pdsch_cbgs_0),
+        .arrival_pdsch_cbgs_1(verdict_arrival_pdsch_cbgs_1),
+        .arrival_pdsch_pending(verdict_arrival_pdsch_pending),
+        .reception_to_has_process(verdict_reception_to_has_process),
+        .reception_to_process_cell(verdict_reception_to_process_cell),
+        .reception_to_process_number(verdict_reception_to_process_number),
+        .reception_to_has_record(verdict_reception_to_has_record),
+        .reception_to_ticket(verdict_reception_to_ticket),
+        .reception_to_entry(verdict_reception_to_entry),
+        .reception_to_room(verdict_reception_to_room),
+        .reception_to_wait(verdict_reception_to_wait),
+        .reception_outcome_ack(verdict_reception_outcome_ack),
+        .reception_outcome_ndi(verdict_reception_outcome_ndi),
+        .reception_outcome_two_tbs(verdict_reception_outcome_two_tbs),
+        .reception_outcome_cbg_0(verdict_reception_outcome_cbg_0),
+        .reception_outcome_cbg_1(verdict_reception_outcome_cbg_1),
+        .reception_pending(verdict_reception_pending),
+        .reception_cbgs(verdict_reception_cbgs)
+    );
+
+    harq_processes processes (
+        .aclk(aclk),
+        .clear(processes_clear),
+        .advance(processes_advance),
+        .elapsed(processes_elapsed),
+        .ahead(processes_ahead),
+        .reception_to_has_process(processes_reception_to_has_process),
+        .reception_to_process_cell(processes_reception_to_process_cell),
+        .reception_to_process_number(processes_reception_to_process_number),
+        .reception_to_has_record(processes_reception_to_has_record),
+        .reception_to_ticket(processes_reception_to_ticket),
+        .reception_to_entry(processes_reception_to_entry),
+        .reception_to_room(processes_reception_to_room),
+        .reception_to_wait(processes_reception_to_wait),
+        .reception_outcome_ack(processes_reception_outcome_ack),
+        .reception_outcome_ndi(processes_reception_outcome_ndi),
+        .reception_outcome_two_tbs(processes_reception_outcome_two_tbs),
+        .reception_outcome_cbg_0(processes_reception_outcome_cbg_0),
+        .reception_outcome_cbg_1(processes_reception_outcome_cbg_1),
+        .reception_pending(processes_reception_pending),
+        .reception_cbgs(processes_reception_cbgs),
+        .process_cell(processes_process_cell),
+        .process_number(processes_process_number),
+        .held_outcome_ack(processes_held_outcome_ack),
+        .held_outcome_ndi(processes_held_outcome_ndi),
+        .held_outcome_two_tbs(processes_held_outcome_two_tbs),
+        .held_outcome_cbg_0(processes_held_outcome_cbg_0),
+        .held_outcome_cbg_1(processes_held_outcome_cbg_1),
+        .held_pending(processes_held_pending),
+        .held_has_cbgs(processes_held_has_cbgs),
+        .held_room(processes_held_room),
+        .held_ticket(processes_held_ticket),
+        .held_entry(processes_held_entry),
+        .held_known_from(processes_held_known_from),
+        .is_known(processes_is_known)
+    );
+
+    harq_marks marks (
+        .aclk(aclk),
+        .aresetn(aresetn),
+        .type1(marks_type1),
+        .spatial(marks_spatial),
+        .reception_to_has_process(marks_reception_to_has_process),
+        .reception_to_process_cell(marks_reception_to_process_cell),
+        .reception_to_process_number(marks_reception_to_process_number),
+        .reception_to_has_record(marks_reception_to_has_record),
+        .reception_to_ticket(marks_reception_to_ticket),
+        .reception_to_entry(marks_reception_to_entry),
+        .reception_to_room(marks_reception_to_room),
+        .reception_to_wait(marks_reception_to_wait),
+        .reception_outcome_ack(marks_reception_outcome_ack),
+        .reception_outcome_ndi(marks_reception_outcome_ndi),
+        .reception_outcome_two_tbs(marks_reception_outcome_two_tbs),
+        .reception_outcome_cbg_0(marks_reception_outcome_cbg_0),
+        .reception_outcome_cbg_1(marks_reception_outcome_cbg_1),
+        .reception_pending(marks_reception_pending),
+        .reception_cbgs(marks_reception_cbgs),
+        .ready(marks_ready),
+        .in_valid(marks_in_valid),
+        .in_record_remaining(marks_in_record_remaining),
+        .in_record_waiting(marks_in_record_waiting),
+        .in_record_past(marks_in_record_past),
+        .in_record_due(marks_in_record_due),
+        .in_record_reached(marks_in_record_reached),
+        .in_record_carried(marks_in_record_carried),
+        .in_record_ends_occasion(marks_in_record_ends_occasion),
+        .in_record_lends(marks_in_record_lends),
+        .in_record_pri(marks_in_record_pri),
+        .in_record_tag(marks_in_record_tag),
+        .in_record_one_shot(marks_in_record_one_shot),
+        .in_record_index(marks_in_record_index),
+        .in_record_sps(marks_in_record_sps),
+        .in_record_fallback(marks_in_record_fallback),
+        .in_record_counted(marks_in_record_counted),
+        .in_record_lone(marks_in_record_lone),
+        .in_record_cell(marks_in_record_cell),
+        .in_record_row(marks_in_record_row),
+        .in_record_k1(marks_in_record_k1),
+        .in_record_counter_dai(marks_in_record_counter_dai),
+        .in_record_total_dai(marks_in_record_total_dai),
+        .in_record_positions(marks_in_record_positions),
+        .in_record_second(marks_in_record_second),
+        .in_record_back(marks_in_record_back),
+        .in_record_group(marks_in_record_group),
+        .in_record_both_groups(marks_in_record_both_groups),
+        .in_record_other_total_dai(marks_in_record_other_total_dai),
+        .in_record_gives(marks_in_record_gives),
+        .in_record_nfi(marks_in_record_nfi),
+        .in_record_in_group(marks_in_record_in_group),
+        .in_record_stale(marks_in_record_stale),
+        .in_record_ticket(marks_in_record_ticket),
+        .in_record_received(marks_in_record_received),
+        .in_record_bundle_of(marks_in_record_bundle_of),
+        .in_record_filled(marks_in_record_filled),
+        .in_record_stride(marks_in_record_stride),
+        .in_record_two_tbs(marks_in_record_two_tbs),
+        .in_record_per_cbg(marks_in_record_per_cbg),
+        .in_record_owned(marks_in_record_owned),
+        .out_valid(marks_out_valid),
+        .out_record_remaining(marks_out_record_remaining),
+        .out_record_waiting(marks_out_record_waiting),
+        .out_record_past(marks_out_record_past),
+        .out_record_due(marks_out_record_due),
+        .out_record_reached(marks_out_record_reached),
+        .out_record_carried(marks_out_record_carried),
+        .out_record_ends_occasion(marks_out_record_ends_occasion),
+        .out_record_lends(marks_out_record_lends),
+        .out_record_pri(marks_out_record_pri),
+        .out_record_tag(marks_out_record_tag),
+        .out_record_one_shot(marks_out_record_one_shot),
+        .out_record_index(marks_out_record_index),
+        .out_record_sps(marks_out_record_sps),
+        .out_record_fallback(marks_out_record_fallback),
+        .out_record_counted(marks_out_record_counted),
+        .out_record_lone(marks_out_record_lone),
+        .out_record_cell(marks_out_record_cell),
+        .out_record_row(marks_out_record_row),
+        .out_record_k1(marks_out_record_k1),
+        .out_record_counter_dai(marks_out_record_counter_dai),
+        .out_record_total_dai(marks_out_record_total_dai),
+        .out_record_positions(marks_out_record_positions),
+        .out_record_second(marks_out_record_second),
+        .out_record_back(marks_out_record_back),
+        .out_record_group(marks_out_record_group),
+        .out_record_both_groups(marks_out_record_both_groups),
+        .out_record_other_total_dai(marks_out_record_other_total_dai),
+        .out_record_gives(marks_out_record_gives),
+        .out_record_nfi(marks_out_record_nfi),
+        .out_record_in_group(marks_out_record_in_group),
+        .out_record_stale(marks_out_record_stale),
+        .out_record_ticket(marks_out_record_ticket),
+        .out_record_received(marks_out_record_received),
+        .out_record_bundle_of(marks_out_record_bundle_of),
+        .out_record_filled(marks_out_record_filled),
+        .out_record_stride(marks_out_record_stride),
+        .out_record_two_tbs(marks_out_record_two_tbs),
+        .out_record_per_cbg(marks_out_record_per_cbg),
+        .out_record_owned(marks_out_record_owned),
+        .acks_first_tb(marks_acks_first_tb),
+        .acks_second_tb(marks_acks_second_tb),
+        .acks_received_bits(marks_acks_received_bits),
+        .busy(marks_busy)
     );
 
     harq_sequencer sequencer (
@@ -13332,6 +16722,7 @@ module harq_logic (
         .request_report(sequencer_request_report),
         .request_answer(sequencer_request_answer),
         .request_slot(sequencer_request_slot),
+        .request_ahead(sequencer_request_ahead),
         .busy(sequencer_busy),
         .done(sequencer_done),
         .start_survey(sequencer_start_survey),
@@ -13347,7 +16738,8 @@ module harq_logic (
         .during_place(sequencer_during_place),
         .during_send(sequencer_during_send),
         .gap(sequencer_gap),
-        .elapsed(sequencer_elapsed)
+        .elapsed(sequencer_elapsed),
+        .horizon(sequencer_horizon)
     );
 
     harq_store store (
@@ -13356,14 +16748,17 @@ module harq_logic (
         .clear(store_clear),
         .append(store_append),
         .keep(store_keep),
+        .free(store_free),
         .record_remaining(store_record_remaining),
         .record_waiting(store_record_waiting),
         .record_past(store_record_past),
         .record_due(store_record_due),
+        .record_reached(store_record_reached),
         .record_carried(store_record_carried),
         .record_ends_occasion(store_record_ends_occasion),
         .record_lends(store_record_lends),
         .record_pri(store_record_pri),
+        .record_tag(store_record_tag),
         .record_one_shot(store_record_one_shot),
         .record_index(store_record_index),
         .record_sps(store_record_sps),
@@ -13384,13 +16779,16 @@ module harq_logic (
         .record_gives(store_record_gives),
         .record_nfi(store_record_nfi),
         .record_in_group(store_record_in_group),
+        .record_stale(store_record_stale),
+        .record_ticket(store_record_ticket),
+        .record_received(store_record_received),
+        .record_bundle_of(store_record_bundle_of),
         .record_filled(store_record_filled),
-        .record_first_tb(store_record_first_tb),
-        .record_second_tb(store_record_second_tb),
         .record_stride(store_record_stride),
         .record_two_tbs(store_record_two_tbs),
         .record_per_cbg(store_record_per_cbg),
         .record_owned(store_record_owned),
+        .ticket(store_ticket),
         .full(store_full),
         .walk(store_walk),
         .rewrite(store_rewrite),
@@ -13400,10 +16798,12 @@ module harq_logic (
         .out_record_waiting(store_out_record_waiting),
         .out_record_past(store_out_record_past),
         .out_record_due(store_out_record_due),
+        .out_record_reached(store_out_record_reached),
         .out_record_carried(store_out_record_carried),
         .out_record_ends_occasion(store_out_record_ends_occasion),
         .out_record_lends(store_out_record_lends),
         .out_record_pri(store_out_record_pri),
+        .out_record_tag(store_out_record_tag),
         .out_record_one_shot(store_out_record_one_shot),
         .out_record_index(store_out_record_index),
         .out_record_sps(store_out_record_sps),
@@ -13424,9 +16824,11 @@ module harq_logic (
         .out_record_gives(store_out_record_gives),
         .out_record_nfi(store_out_record_nfi),
         .out_record_in_group(store_out_record_in_group),
+        .out_record_stale(store_out_record_stale),
+        .out_record_ticket(store_out_record_ticket),
+        .out_record_received(store_out_record_received),
+        .out_record_bundle_of(store_out_record_bundle_of),
         .out_record_filled(store_out_record_filled),
-        .out_record_first_tb(store_out_record_first_tb),
-        .out_record_second_tb(store_out_record_second_tb),
         .out_record_stride(store_out_record_stride),
         .out_record_two_tbs(store_out_record_two_tbs),
         .out_record_per_cbg(store_out_record_per_cbg),
@@ -13440,15 +16842,23 @@ module harq_logic (
         .start(survey_start),
         .pri_match(survey_pri_match),
         .elapsed(survey_elapsed),
+        .horizon(survey_horizon),
+        .release_valid(survey_release_valid),
+        .release_cell(survey_release_cell),
+        .release_index(survey_release_index),
+        .release_k1(survey_release_k1),
+        .forget_releases(survey_forget_releases),
         .in_valid(survey_in_valid),
         .in_record_remaining(survey_in_record_remaining),
         .in_record_waiting(survey_in_record_waiting),
         .in_record_past(survey_in_record_past),
         .in_record_due(survey_in_record_due),
+        .in_record_reached(survey_in_record_reached),
         .in_record_carried(survey_in_record_carried),
         .in_record_ends_occasion(survey_in_record_ends_occasion),
         .in_record_lends(survey_in_record_lends),
         .in_record_pri(survey_in_record_pri),
+        .in_record_tag(survey_in_record_tag),
         .in_record_one_shot(survey_in_record_one_shot),
         .in_record_index(survey_in_record_index),
         .in_record_sps(survey_in_record_sps),
@@ -13469,9 +16879,11 @@ module harq_logic (
         .in_record_gives(survey_in_record_gives),
         .in_record_nfi(survey_in_record_nfi),
         .in_record_in_group(survey_in_record_in_group),
+        .in_record_stale(survey_in_record_stale),
+        .in_record_ticket(survey_in_record_ticket),
+        .in_record_received(survey_in_record_received),
+        .in_record_bundle_of(survey_in_record_bundle_of),
         .in_record_filled(survey_in_record_filled),
-        .in_record_first_tb(survey_in_record_first_tb),
-        .in_record_second_tb(survey_in_record_second_tb),
         .in_record_stride(survey_in_record_stride),
         .in_record_two_tbs(survey_in_record_two_tbs),
         .in_record_per_cbg(survey_in_record_per_cbg),
@@ -13481,10 +16893,12 @@ module harq_logic (
         .out_record_waiting(survey_out_record_waiting),
         .out_record_past(survey_out_record_past),
         .out_record_due(survey_out_record_due),
+        .out_record_reached(survey_out_record_reached),
         .out_record_carried(survey_out_record_carried),
         .out_record_ends_occasion(survey_out_record_ends_occasion),
         .out_record_lends(survey_out_record_lends),
         .out_record_pri(survey_out_record_pri),
+        .out_record_tag(survey_out_record_tag),
         .out_record_one_shot(survey_out_record_one_shot),
         .out_record_index(survey_out_record_index),
         .out_record_sps(survey_out_record_sps),
@@ -13505,9 +16919,11 @@ module harq_logic (
         .out_record_gives(survey_out_record_gives),
         .out_record_nfi(survey_out_record_nfi),
         .out_record_in_group(survey_out_record_in_group),
+        .out_record_stale(survey_out_record_stale),
+        .out_record_ticket(survey_out_record_ticket),
+        .out_record_received(survey_out_record_received),
+        .out_record_bundle_of(survey_out_record_bundle_of),
         .out_record_filled(survey_out_record_filled),
-        .out_record_first_tb(survey_out_record_first_tb),
-        .out_record_second_tb(survey_out_record_second_tb),
         .out_record_stride(survey_out_record_stride),
         .out_record_two_tbs(survey_out_record_two_tbs),
         .out_record_per_cbg(survey_out_record_per_cbg),
@@ -13518,6 +16934,8 @@ module harq_logic (
         .summary_any_dci(survey_summary_any_dci),
         .summary_any_fallback(survey_summary_any_fallback),
         .summary_any_nfi_for_group_0(survey_summary_any_nfi_for_group_0),
+        .summary_occasion_passed(survey_summary_occasion_passed),
+        .summary_occasion_before_report(survey_summary_occasion_before_report),
         .summary_lone(survey_summary_lone),
         .summary_repeats(survey_summary_repeats),
         .summary_type3(survey_summary_type3),
@@ -13542,18 +16960,20 @@ module harq_logic (
         .settings_ul_dai_per_group(planner_settings_ul_dai_per_group),
         .settings_dai_mask(planner_settings_dai_mask),
         .settings_pri_match(planner_settings_pri_match),
-        .settings_other_nfi_update(planner_settings_other_nfi_update),
         .settings_interleave(planner_settings_interleave),
         .trigger_pusch(planner_trigger_pusch),
         .trigger_has_ul_dai(planner_trigger_has_ul_dai),
         .trigger_ul_dai_0(planner_trigger_ul_dai_0),
         .trigger_ul_dai_1(planner_trigger_ul_dai_1),
+        .trigger_ahead(planner_trigger_ahead),
         .summary_any(planner_summary_any),
         .summary_several(planner_summary_several),
         .summary_any_sps(planner_summary_any_sps),
         .summary_any_dci(planner_summary_any_dci),
         .summary_any_fallback(planner_summary_any_fallback),
         .summary_any_nfi_for_group_0(planner_summary_any_nfi_for_group_0),
+        .summary_occasion_passed(planner_summary_occasion_passed),
+        .summary_occasion_before_report(planner_summary_occasion_before_report),
         .summary_lone(planner_summary_lone),
         .summary_repeats(planner_summary_repeats),
         .summary_type3(planner_summary_type3),
@@ -13613,15 +17033,18 @@ module harq_logic (
         .plan_checked(select_plan_checked),
         .plan_nfi(select_plan_nfi),
         .elapsed(select_elapsed),
+        .occasion_passed(select_occasion_passed),
         .surveyed_valid(select_surveyed_valid),
         .surveyed_remaining(select_surveyed_remaining),
         .surveyed_waiting(select_surveyed_waiting),
         .surveyed_past(select_surveyed_past),
         .surveyed_due(select_surveyed_due),
+        .surveyed_reached(select_surveyed_reached),
         .surveyed_carried(select_surveyed_carried),
         .surveyed_ends_occasion(select_surveyed_ends_occasion),
         .surveyed_lends(select_surveyed_lends),
         .surveyed_pri(select_surveyed_pri),
+        .surveyed_tag(select_surveyed_tag),
         .surveyed_one_shot(select_surveyed_one_shot),
         .surveyed_index(select_surveyed_index),
         .surveyed_sps(select_surveyed_sps),
@@ -13642,9 +17065,11 @@ module harq_logic (
         .surveyed_gives(select_surveyed_gives),
         .surveyed_nfi(select_surveyed_nfi),
         .surveyed_in_group(select_surveyed_in_group),
+        .surveyed_stale(select_surveyed_stale),
+        .surveyed_ticket(select_surveyed_ticket),
+        .surveyed_received(select_surveyed_received),
+        .surveyed_bundle_of(select_surveyed_bundle_of),
         .surveyed_filled(select_surveyed_filled),
-        .surveyed_first_tb(select_surveyed_first_tb),
-        .surveyed_second_tb(select_surveyed_second_tb),
         .surveyed_stride(select_surveyed_stride),
         .surveyed_two_tbs(select_surveyed_two_tbs),
         .surveyed_per_cbg(select_surveyed_per_cbg),
@@ -13654,10 +17079,12 @@ module harq_logic (
         .in_record_waiting(select_in_record_waiting),
         .in_record_past(select_in_record_past),
         .in_record_due(select_in_record_due),
+        .in_record_reached(select_in_record_reached),
         .in_record_carried(select_in_record_carried),
         .in_record_ends_occasion(select_in_record_ends_occasion),
         .in_record_lends(select_in_record_lends),
         .in_record_pri(select_in_record_pri),
+        .in_record_tag(select_in_record_tag),
         .in_record_one_shot(select_in_record_one_shot),
         .in_record_index(select_in_record_index),
         .in_record_sps(select_in_record_sps),
@@ -13678,9 +17105,11 @@ module harq_logic (
         .in_record_gives(select_in_record_gives),
         .in_record_nfi(select_in_record_nfi),
         .in_record_in_group(select_in_record_in_group),
+        .in_record_stale(select_in_record_stale),
+        .in_record_ticket(select_in_record_ticket),
+        .in_record_received(select_in_record_received),
+        .in_record_bundle_of(select_in_record_bundle_of),
         .in_record_filled(select_in_record_filled),
-        .in_record_first_tb(select_in_record_first_tb),
-        .in_record_second_tb(select_in_record_second_tb),
         .in_record_stride(select_in_record_stride),
         .in_record_two_tbs(select_in_record_two_tbs),
         .in_record_per_cbg(select_in_record_per_cbg),
@@ -13690,10 +17119,12 @@ module harq_logic (
         .out_record_waiting(select_out_record_waiting),
         .out_record_past(select_out_record_past),
         .out_record_due(select_out_record_due),
+        .out_record_reached(select_out_record_reached),
         .out_record_carried(select_out_record_carried),
         .out_record_ends_occasion(select_out_record_ends_occasion),
         .out_record_lends(select_out_record_lends),
         .out_record_pri(select_out_record_pri),
+        .out_record_tag(select_out_record_tag),
         .out_record_one_shot(select_out_record_one_shot),
         .out_record_index(select_out_record_index),
         .out_record_sps(select_out_record_sps),
@@ -13714,9 +17145,11 @@ module harq_logic (
         .out_record_gives(select_out_record_gives),
         .out_record_nfi(select_out_record_nfi),
         .out_record_in_group(select_out_record_in_group),
+        .out_record_stale(select_out_record_stale),
+        .out_record_ticket(select_out_record_ticket),
+        .out_record_received(select_out_record_received),
+        .out_record_bundle_of(select_out_record_bundle_of),
         .out_record_filled(select_out_record_filled),
-        .out_record_first_tb(select_out_record_first_tb),
-        .out_record_second_tb(select_out_record_second_tb),
         .out_record_stride(select_out_record_stride),
         .out_record_two_tbs(select_out_record_two_tbs),
         .out_record_per_cbg(select_out_record_per_cbg),
@@ -13737,7 +17170,6 @@ module harq_logic (
         .settings_ul_dai_per_group(dai_settings_ul_dai_per_group),
         .settings_dai_mask(dai_settings_dai_mask),
         .settings_pri_match(dai_settings_pri_match),
-        .settings_other_nfi_update(dai_settings_other_nfi_update),
         .settings_interleave(dai_settings_interleave),
         .plan_full(dai_plan_full),
         .plan_short(dai_plan_short),
@@ -13765,22 +17197,28 @@ module harq_logic (
         .closing_3_omit_if_empty(dai_closing_3_omit_if_empty),
         .extent_0_count(dai_extent_0_count),
         .extent_0_size(dai_extent_0_size),
+        .extent_0_missed(dai_extent_0_missed),
         .extent_1_count(dai_extent_1_count),
         .extent_1_size(dai_extent_1_size),
+        .extent_1_missed(dai_extent_1_missed),
         .extent_2_count(dai_extent_2_count),
         .extent_2_size(dai_extent_2_size),
+        .extent_2_missed(dai_extent_2_missed),
         .extent_3_count(dai_extent_3_count),
         .extent_3_size(dai_extent_3_size),
+        .extent_3_missed(dai_extent_3_missed),
         .conflict(dai_conflict),
         .in_valid(dai_in_valid),
         .in_record_remaining(dai_in_record_remaining),
         .in_record_waiting(dai_in_record_waiting),
         .in_record_past(dai_in_record_past),
         .in_record_due(dai_in_record_due),
+        .in_record_reached(dai_in_record_reached),
         .in_record_carried(dai_in_record_carried),
         .in_record_ends_occasion(dai_in_record_ends_occasion),
         .in_record_lends(dai_in_record_lends),
         .in_record_pri(dai_in_record_pri),
+        .in_record_tag(dai_in_record_tag),
         .in_record_one_shot(dai_in_record_one_shot),
         .in_record_index(dai_in_record_index),
         .in_record_sps(dai_in_record_sps),
@@ -13801,9 +17239,11 @@ module harq_logic (
         .in_record_gives(dai_in_record_gives),
         .in_record_nfi(dai_in_record_nfi),
         .in_record_in_group(dai_in_record_in_group),
+        .in_record_stale(dai_in_record_stale),
+        .in_record_ticket(dai_in_record_ticket),
+        .in_record_received(dai_in_record_received),
+        .in_record_bundle_of(dai_in_record_bundle_of),
         .in_record_filled(dai_in_record_filled),
-        .in_record_first_tb(dai_in_record_first_tb),
-        .in_record_second_tb(dai_in_record_second_tb),
         .in_record_stride(dai_in_record_stride),
         .in_record_two_tbs(dai_in_record_two_tbs),
         .in_record_per_cbg(dai_in_record_per_cbg),
@@ -13813,10 +17253,12 @@ module harq_logic (
         .out_record_waiting(dai_out_record_waiting),
         .out_record_past(dai_out_record_past),
         .out_record_due(dai_out_record_due),
+        .out_record_reached(dai_out_record_reached),
         .out_record_carried(dai_out_record_carried),
         .out_record_ends_occasion(dai_out_record_ends_occasion),
         .out_record_lends(dai_out_record_lends),
         .out_record_pri(dai_out_record_pri),
+        .out_record_tag(dai_out_record_tag),
         .out_record_one_shot(dai_out_record_one_shot),
         .out_record_index(dai_out_record_index),
         .out_record_sps(dai_out_record_sps),
@@ -13837,9 +17279,11 @@ module harq_logic (
         .out_record_gives(dai_out_record_gives),
         .out_record_nfi(dai_out_record_nfi),
         .out_record_in_group(dai_out_record_in_group),
+        .out_record_stale(dai_out_record_stale),
+        .out_record_ticket(dai_out_record_ticket),
+        .out_record_received(dai_out_record_received),
+        .out_record_bundle_of(dai_out_record_bundle_of),
         .out_record_filled(dai_out_record_filled),
-        .out_record_first_tb(dai_out_record_first_tb),
-        .out_record_second_tb(dai_out_record_second_tb),
         .out_record_stride(dai_out_record_stride),
         .out_record_two_tbs(dai_out_record_two_tbs),
         .out_record_per_cbg(dai_out_record_per_cbg),
@@ -13863,10 +17307,12 @@ module harq_logic (
         .in_record_waiting(ledger_in_record_waiting),
         .in_record_past(ledger_in_record_past),
         .in_record_due(ledger_in_record_due),
+        .in_record_reached(ledger_in_record_reached),
         .in_record_carried(ledger_in_record_carried),
         .in_record_ends_occasion(ledger_in_record_ends_occasion),
         .in_record_lends(ledger_in_record_lends),
         .in_record_pri(ledger_in_record_pri),
+        .in_record_tag(ledger_in_record_tag),
         .in_record_one_shot(ledger_in_record_one_shot),
         .in_record_index(ledger_in_record_index),
         .in_record_sps(ledger_in_record_sps),
@@ -13887,22 +17333,27 @@ module harq_logic (
         .in_record_gives(ledger_in_record_gives),
         .in_record_nfi(ledger_in_record_nfi),
         .in_record_in_group(ledger_in_record_in_group),
+        .in_record_stale(ledger_in_record_stale),
+        .in_record_ticket(ledger_in_record_ticket),
+        .in_record_received(ledger_in_record_received),
+        .in_record_bundle_of(ledger_in_record_bundle_of),
         .in_record_filled(ledger_in_record_filled),
-        .in_record_first_tb(ledger_in_record_first_tb),
-        .in_record_second_tb(ledger_in_record_second_tb),
         .in_record_stride(ledger_in_record_stride),
         .in_record_two_tbs(ledger_in_record_two_tbs),
         .in_record_per_cbg(ledger_in_record_per_cbg),
         .in_record_owned(ledger_in_record_owned),
         .keep(ledger_keep),
+        .free(ledger_free),
         .out_record_remaining(ledger_out_record_remaining),
         .out_record_waiting(ledger_out_record_waiting),
         .out_record_past(ledger_out_record_past),
         .out_record_due(ledger_out_record_due),
+        .out_record_reached(ledger_out_record_reached),
         .out_record_carried(ledger_out_record_carried),
         .out_record_ends_occasion(ledger_out_record_ends_occasion),
         .out_record_lends(ledger_out_record_lends),
         .out_record_pri(ledger_out_record_pri),
+        .out_record_tag(ledger_out_record_tag),
         .out_record_one_shot(ledger_out_record_one_shot),
         .out_record_index(ledger_out_record_index),
         .out_record_sps(ledger_out_record_sps),
@@ -13923,19 +17374,31 @@ module harq_logic (
         .out_record_gives(ledger_out_record_gives),
         .out_record_nfi(ledger_out_record_nfi),
         .out_record_in_group(ledger_out_record_in_group),
+        .out_record_stale(ledger_out_record_stale),
+        .out_record_ticket(ledger_out_record_ticket),
+        .out_record_received(ledger_out_record_received),
+        .out_record_bundle_of(ledger_out_record_bundle_of),
         .out_record_filled(ledger_out_record_filled),
-        .out_record_first_tb(ledger_out_record_first_tb),
-        .out_record_second_tb(ledger_out_record_second_tb),
         .out_record_stride(ledger_out_record_stride),
         .out_record_two_tbs(ledger_out_record_two_tbs),
         .out_record_per_cbg(ledger_out_record_per_cbg),
         .out_record_owned(ledger_out_record_owned),
-        .received(ledger_received),
+        .received_has_process(ledger_received_has_process),
+        .received_process_cell(ledger_received_process_cell),
+        .received_process_number(ledger_received_process_number),
+        .received_has_record(ledger_received_has_record),
+        .received_ticket(ledger_received_ticket),
+        .received_entry(ledger_received_entry),
+        .received_room(ledger_received_room),
+        .received_wait(ledger_received_wait),
         .covered(ledger_covered),
+        .covered_process_cell(ledger_covered_process_cell),
+        .covered_process_number(ledger_covered_process_number),
         .process_cell(ledger_process_cell),
         .process_number(ledger_process_number),
-        .is_used(ledger_is_used),
-        .is_fresh(ledger_is_fresh),
+        .standing_used(ledger_standing_used),
+        .standing_fresh(ledger_standing_fresh),
+        .standing_live(ledger_standing_live),
         .busy(ledger_busy)
     );
 
@@ -13956,10 +17419,12 @@ module harq_logic (
         .count_record_waiting(sps_count_record_waiting),
         .count_record_past(sps_count_record_past),
         .count_record_due(sps_count_record_due),
+        .count_record_reached(sps_count_record_reached),
         .count_record_carried(sps_count_record_carried),
         .count_record_ends_occasion(sps_count_record_ends_occasion),
         .count_record_lends(sps_count_record_lends),
         .count_record_pri(sps_count_record_pri),
+        .count_record_tag(sps_count_record_tag),
         .count_record_one_shot(sps_count_record_one_shot),
         .count_record_index(sps_count_record_index),
         .count_record_sps(sps_count_record_sps),
@@ -13980,9 +17445,11 @@ module harq_logic (
         .count_record_gives(sps_count_record_gives),
         .count_record_nfi(sps_count_record_nfi),
         .count_record_in_group(sps_count_record_in_group),
+        .count_record_stale(sps_count_record_stale),
+        .count_record_ticket(sps_count_record_ticket),
+        .count_record_received(sps_count_record_received),
+        .count_record_bundle_of(sps_count_record_bundle_of),
         .count_record_filled(sps_count_record_filled),
-        .count_record_first_tb(sps_count_record_first_tb),
-        .count_record_second_tb(sps_count_record_second_tb),
         .count_record_stride(sps_count_record_stride),
         .count_record_two_tbs(sps_count_record_two_tbs),
         .count_record_per_cbg(sps_count_record_per_cbg),
@@ -13992,10 +17459,12 @@ module harq_logic (
         .take_record_waiting(sps_take_record_waiting),
         .take_record_past(sps_take_record_past),
         .take_record_due(sps_take_record_due),
+        .take_record_reached(sps_take_record_reached),
         .take_record_carried(sps_take_record_carried),
         .take_record_ends_occasion(sps_take_record_ends_occasion),
         .take_record_lends(sps_take_record_lends),
         .take_record_pri(sps_take_record_pri),
+        .take_record_tag(sps_take_record_tag),
         .take_record_one_shot(sps_take_record_one_shot),
         .take_record_index(sps_take_record_index),
         .take_record_sps(sps_take_record_sps),
@@ -14016,9 +17485,11 @@ module harq_logic (
         .take_record_gives(sps_take_record_gives),
         .take_record_nfi(sps_take_record_nfi),
         .take_record_in_group(sps_take_record_in_group),
+        .take_record_stale(sps_take_record_stale),
+        .take_record_ticket(sps_take_record_ticket),
+        .take_record_received(sps_take_record_received),
+        .take_record_bundle_of(sps_take_record_bundle_of),
         .take_record_filled(sps_take_record_filled),
-        .take_record_first_tb(sps_take_record_first_tb),
-        .take_record_second_tb(sps_take_record_second_tb),
         .take_record_stride(sps_take_record_stride),
         .take_record_two_tbs(sps_take_record_two_tbs),
         .take_record_per_cbg(sps_take_record_per_cbg),
@@ -14045,7 +17516,6 @@ module harq_logic (
         .settings_ul_dai_per_group(type1_settings_ul_dai_per_group),
         .settings_dai_mask(type1_settings_dai_mask),
         .settings_pri_match(type1_settings_pri_match),
-        .settings_other_nfi_update(type1_settings_other_nfi_update),
         .settings_interleave(type1_settings_interleave),
         .plan_full(type1_plan_full),
         .plan_short(type1_plan_short),
@@ -14066,6 +17536,7 @@ module harq_logic (
         .start_place(type1_start_place),
         .start_send(type1_start_send),
         .gap(type1_gap),
+        .ahead(type1_ahead),
         .abort(type1_abort),
         .in_valid(type1_in_valid),
         .in_ready(type1_in_ready),
@@ -14073,10 +17544,12 @@ module harq_logic (
         .in_record_waiting(type1_in_record_waiting),
         .in_record_past(type1_in_record_past),
         .in_record_due(type1_in_record_due),
+        .in_record_reached(type1_in_record_reached),
         .in_record_carried(type1_in_record_carried),
         .in_record_ends_occasion(type1_in_record_ends_occasion),
         .in_record_lends(type1_in_record_lends),
         .in_record_pri(type1_in_record_pri),
+        .in_record_tag(type1_in_record_tag),
         .in_record_one_shot(type1_in_record_one_shot),
         .in_record_index(type1_in_record_index),
         .in_record_sps(type1_in_record_sps),
@@ -14097,13 +17570,18 @@ module harq_logic (
         .in_record_gives(type1_in_record_gives),
         .in_record_nfi(type1_in_record_nfi),
         .in_record_in_group(type1_in_record_in_group),
+        .in_record_stale(type1_in_record_stale),
+        .in_record_ticket(type1_in_record_ticket),
+        .in_record_received(type1_in_record_received),
+        .in_record_bundle_of(type1_in_record_bundle_of),
         .in_record_filled(type1_in_record_filled),
-        .in_record_first_tb(type1_in_record_first_tb),
-        .in_record_second_tb(type1_in_record_second_tb),
         .in_record_stride(type1_in_record_stride),
         .in_record_two_tbs(type1_in_record_two_tbs),
         .in_record_per_cbg(type1_in_record_per_cbg),
         .in_record_owned(type1_in_record_owned),
+        .in_acks_first_tb(type1_in_acks_first_tb),
+        .in_acks_second_tb(type1_in_acks_second_tb),
+        .in_acks_received_bits(type1_in_acks_received_bits),
         .piece_valid(type1_piece_valid),
         .piece_append(type1_piece_append),
         .piece_section(type1_piece_section),
@@ -14137,12 +17615,16 @@ module harq_logic (
         .size(type2_size),
         .extent_0_count(type2_extent_0_count),
         .extent_0_size(type2_extent_0_size),
+        .extent_0_missed(type2_extent_0_missed),
         .extent_1_count(type2_extent_1_count),
         .extent_1_size(type2_extent_1_size),
+        .extent_1_missed(type2_extent_1_missed),
         .extent_2_count(type2_extent_2_count),
         .extent_2_size(type2_extent_2_size),
+        .extent_2_missed(type2_extent_2_missed),
         .extent_3_count(type2_extent_3_count),
         .extent_3_size(type2_extent_3_size),
+        .extent_3_missed(type2_extent_3_missed),
         .sps_total(type2_sps_total),
         .sps_place(type2_sps_place),
         .in_valid(type2_in_valid),
@@ -14150,10 +17632,12 @@ module harq_logic (
         .in_record_waiting(type2_in_record_waiting),
         .in_record_past(type2_in_record_past),
         .in_record_due(type2_in_record_due),
+        .in_record_reached(type2_in_record_reached),
         .in_record_carried(type2_in_record_carried),
         .in_record_ends_occasion(type2_in_record_ends_occasion),
         .in_record_lends(type2_in_record_lends),
         .in_record_pri(type2_in_record_pri),
+        .in_record_tag(type2_in_record_tag),
         .in_record_one_shot(type2_in_record_one_shot),
         .in_record_index(type2_in_record_index),
         .in_record_sps(type2_in_record_sps),
@@ -14174,26 +17658,31 @@ module harq_logic (
         .in_record_gives(type2_in_record_gives),
         .in_record_nfi(type2_in_record_nfi),
         .in_record_in_group(type2_in_record_in_group),
+        .in_record_stale(type2_in_record_stale),
+        .in_record_ticket(type2_in_record_ticket),
+        .in_record_received(type2_in_record_received),
+        .in_record_bundle_of(type2_in_record_bundle_of),
         .in_record_filled(type2_in_record_filled),
-        .in_record_first_tb(type2_in_record_first_tb),
-        .in_record_second_tb(type2_in_record_second_tb),
         .in_record_stride(type2_in_record_stride),
         .in_record_two_tbs(type2_in_record_two_tbs),
         .in_record_per_cbg(type2_in_record_per_cbg),
         .in_record_owned(type2_in_record_owned),
+        .in_acks_first_tb(type2_in_acks_first_tb),
+        .in_acks_second_tb(type2_in_acks_second_tb),
+        .in_acks_received_bits(type2_in_acks_received_bits),
         .piece_valid(type2_piece_valid),
         .piece_append(type2_piece_append),
         .piece_section(type2_piece_section),
         .piece_index(type2_piece_index),
         .piece_width(type2_piece_width),
         .piece_bits(type2_piece_bits),
+        .missed(type2_missed),
         .busy(type2_busy)
     );
 
     harq_type3 type3 (
         .aclk(aclk),
         .aresetn(aresetn),
-        .clear(type3_clear),
         .load_valid(type3_load_valid),
         .load_table(type3_load_table),
         .load_address(type3_load_address),
@@ -14211,34 +17700,27 @@ module harq_logic (
         .plan_included(type3_plan_included),
         .plan_checked(type3_plan_checked),
         .plan_nfi(type3_plan_nfi),
-        .start_survey(type3_start_survey),
-        .start_select(type3_start_select),
-        .start_rank(type3_start_rank),
-        .start_size(type3_start_size),
-        .start_place(type3_start_place),
-        .start_send(type3_start_send),
-        .elapsed(type3_elapsed),
-        .reception_valid(type3_reception_valid),
-        .reception_process_cell(type3_reception_process_cell),
-        .reception_process_number(type3_reception_process_number),
-        .reception_k0(type3_reception_k0),
-        .reception_outcome_ack(type3_reception_outcome_ack),
-        .reception_outcome_ndi(type3_reception_outcome_ndi),
-        .reception_outcome_two_tbs(type3_reception_outcome_two_tbs),
-        .reception_outcome_cbg_0(type3_reception_outcome_cbg_0),
-        .reception_outcome_cbg_1(type3_reception_outcome_cbg_1),
-        .covered(type3_covered),
+        .size(type3_size),
         .process_cell(type3_process_cell),
         .process_number(type3_process_number),
-        .is_used(type3_is_used),
-        .is_fresh(type3_is_fresh),
+        .standing_used(type3_standing_used),
+        .standing_fresh(type3_standing_fresh),
+        .standing_live(type3_standing_live),
+        .outcome_ack(type3_outcome_ack),
+        .outcome_ndi(type3_outcome_ndi),
+        .outcome_two_tbs(type3_outcome_two_tbs),
+        .outcome_cbg_0(type3_outcome_cbg_0),
+        .outcome_cbg_1(type3_outcome_cbg_1),
+        .is_known(type3_is_known),
+        .covered(type3_covered),
+        .covered_process_cell(type3_covered_process_cell),
+        .covered_process_number(type3_covered_process_number),
         .piece_valid(type3_piece_valid),
         .piece_append(type3_piece_append),
         .piece_section(type3_piece_section),
         .piece_index(type3_piece_index),
         .piece_width(type3_piece_width),
         .piece_bits(type3_piece_bits),
-        .early(type3_early),
         .busy(type3_busy)
     );
 
@@ -14260,6 +17742,60 @@ module harq_logic (
         .busy(placer_busy)
     );
 
+    harq_forecaster forecaster (
+        .aclk(aclk),
+        .clear(forecaster_clear),
+        .any_due(forecaster_any_due),
+        .type3(forecaster_type3),
+        .valid(forecaster_valid),
+        .record_remaining(forecaster_record_remaining),
+        .record_waiting(forecaster_record_waiting),
+        .record_past(forecaster_record_past),
+        .record_due(forecaster_record_due),
+        .record_reached(forecaster_record_reached),
+        .record_carried(forecaster_record_carried),
+        .record_ends_occasion(forecaster_record_ends_occasion),
+        .record_lends(forecaster_record_lends),
+        .record_pri(forecaster_record_pri),
+        .record_tag(forecaster_record_tag),
+        .record_one_shot(forecaster_record_one_shot),
+        .record_index(forecaster_record_index),
+        .record_sps(forecaster_record_sps),
+        .record_fallback(forecaster_record_fallback),
+        .record_counted(forecaster_record_counted),
+        .record_lone(forecaster_record_lone),
+        .record_cell(forecaster_record_cell),
+        .record_row(forecaster_record_row),
+        .record_k1(forecaster_record_k1),
+        .record_counter_dai(forecaster_record_counter_dai),
+        .record_total_dai(forecaster_record_total_dai),
+        .record_positions(forecaster_record_positions),
+        .record_second(forecaster_record_second),
+        .record_back(forecaster_record_back),
+        .record_group(forecaster_record_group),
+        .record_both_groups(forecaster_record_both_groups),
+        .record_other_total_dai(forecaster_record_other_total_dai),
+        .record_gives(forecaster_record_gives),
+        .record_nfi(forecaster_record_nfi),
+        .record_in_group(forecaster_record_in_group),
+        .record_stale(forecaster_record_stale),
+        .record_ticket(forecaster_record_ticket),
+        .record_received(forecaster_record_received),
+        .record_bundle_of(forecaster_record_bundle_of),
+        .record_filled(forecaster_record_filled),
+        .record_stride(forecaster_record_stride),
+        .record_two_tbs(forecaster_record_two_tbs),
+        .record_per_cbg(forecaster_record_per_cbg),
+        .record_owned(forecaster_record_owned),
+        .acks_first_tb(forecaster_acks_first_tb),
+        .acks_second_tb(forecaster_acks_second_tb),
+        .acks_received_bits(forecaster_acks_received_bits),
+        .missed(forecaster_missed),
+        .width(forecaster_width),
+        .length(forecaster_length),
+        .word(forecaster_word)
+    );
+
     harq_sender sender (
         .aclk(aclk),
         .aresetn(aresetn),
@@ -14270,9 +17806,11 @@ module harq_logic (
         .faults_too_long(sender_faults_too_long),
         .faults_bad_occasion(sender_faults_bad_occasion),
         .faults_bad_total_dai(sender_faults_bad_total_dai),
-        .faults_early_type3(sender_faults_early_type3),
         .length(sender_length),
         .type3(sender_type3),
+        .is_query(sender_is_query),
+        .forecast(sender_forecast),
+        .stray_result(sender_stray_result),
         .good(sender_good),
         .word_index(sender_word_index),
         .word(sender_word),
@@ -14282,6 +17820,8 @@ module harq_logic (
         .out_word(sender_out_word),
         .out_status_length(sender_out_status_length),
         .out_status_type3(sender_out_status_type3),
+        .out_status_forecast(sender_out_status_forecast),
+        .out_status_stray_result(sender_out_status_stray_result),
         .out_status_no_tables(sender_out_status_no_tables),
         .out_status_bad_packet(sender_out_status_bad_packet),
         .out_status_store_full(sender_out_status_store_full),
@@ -14306,7 +17846,7 @@ module harq_logic (
         parser_ingest_expects_last = ingest_reader_expects_last;
         parser_ingest_done = ingest_reader_done;
         parser_ingest_bad = ingest_reader_bad;
-        parser_no_room = store_full;
+        parser_no_room = store_full && ingest_has_record;
         parser_done = sequencer_done;
         loader_start = parser_loader_start;
         loader_valid = parser_loader_valid;
@@ -14329,10 +17869,11 @@ module harq_logic (
         ingest_settings_ul_dai_per_group = settings_word_ul_dai_per_group;
         ingest_settings_dai_mask = settings_word_dai_mask;
         ingest_settings_pri_match = settings_word_pri_match;
-        ingest_settings_other_nfi_update = settings_word_other_nfi_update;
         ingest_settings_interleave = settings_word_interleave;
         ingest_start = parser_ingest_start;
         ingest_is_sps = parser_is_sps;
+        ingest_is_extended = parser_is_extended;
+        ingest_ticket = store_ticket;
         ingest_valid = parser_ingest_valid;
         ingest_word = s_axis_word;
         sequencer_clear = parser_clear;
@@ -14340,28 +17881,133 @@ module harq_logic (
         sequencer_request_report = parser_request_report;
         sequencer_request_answer = parser_request_answer;
         sequencer_request_slot = parser_request_slot;
-        sequencer_busy = store_busy || survey_busy || select_busy || dai_busy || ledger_busy || sps_busy || type1_busy || type2_busy || type3_busy || placer_busy || sender_busy;
+        sequencer_request_ahead = parser_request_ahead;
+        sequencer_busy = store_busy || survey_busy || select_busy || dai_busy || ledger_busy || marks_busy || sps_busy || type1_busy || type2_busy || type3_busy || placer_busy || sender_busy;
         start_survey = sequencer_start_survey;
         start_select = sequencer_start_select;
         start_rank = sequencer_start_rank;
         start_size = sequencer_start_size;
         start_place = sequencer_start_place;
         start_send = sequencer_start_send;
+        // Results, with their DCI or later: verdict, then processes, marks and ledger
+        late_in_valid = parser_result_valid;
+        late_word = s_axis_word;
+        late_last_cell = settings_word_last_cell;
+        late_held_outcome_ack = processes_held_outcome_ack;
+        late_held_outcome_ndi = processes_held_outcome_ndi;
+        late_held_outcome_two_tbs = processes_held_outcome_two_tbs;
+        late_held_outcome_cbg_0 = processes_held_outcome_cbg_0;
+        late_held_outcome_cbg_1 = processes_held_outcome_cbg_1;
+        late_held_pending = processes_held_pending;
+        late_held_has_cbgs = processes_held_has_cbgs;
+        late_held_room = processes_held_room;
+        late_held_ticket = processes_held_ticket;
+        late_held_entry = processes_held_entry;
+        late_held_known_from = processes_held_known_from;
+        late_standing_used = ledger_standing_used;
+        late_standing_fresh = ledger_standing_fresh;
+        late_standing_live = ledger_standing_live;
+        late_forget_strays = parser_clear || (start_send && sender_good);
+        verdict_valid = ingest_arriving || late_out_valid;
+        if (ingest_arriving) begin
+            verdict_arrival_to_has_process = ingest_arrival_to_has_process;
+            verdict_arrival_to_process_cell = ingest_arrival_to_process_cell;
+            verdict_arrival_to_process_number = ingest_arrival_to_process_number;
+            verdict_arrival_to_has_record = ingest_arrival_to_has_record;
+            verdict_arrival_to_ticket = ingest_arrival_to_ticket;
+            verdict_arrival_to_entry = ingest_arrival_to_entry;
+            verdict_arrival_to_room = ingest_arrival_to_room;
+            verdict_arrival_to_wait = ingest_arrival_to_wait;
+            verdict_arrival_pdsch_tbs = ingest_arrival_pdsch_tbs;
+            verdict_arrival_pdsch_ack = ingest_arrival_pdsch_ack;
+            verdict_arrival_pdsch_ndi = ingest_arrival_pdsch_ndi;
+            verdict_arrival_pdsch_cbg_0 = ingest_arrival_pdsch_cbg_0;
+            verdict_arrival_pdsch_cbg_1 = ingest_arrival_pdsch_cbg_1;
+            verdict_arrival_pdsch_cbgs_0 = ingest_arrival_pdsch_cbgs_0;
+            verdict_arrival_pdsch_cbgs_1 = ingest_arrival_pdsch_cbgs_1;
+            verdict_arrival_pdsch_pending = ingest_arrival_pdsch_pending;
+        end
+        else begin
+            verdict_arrival_to_has_process = late_arrival_to_has_process;
+            verdict_arrival_to_process_cell = late_arrival_to_process_cell;
+            verdict_arrival_to_process_number = late_arrival_to_process_number;
+            verdict_arrival_to_has_record = late_arrival_to_has_record;
+            verdict_arrival_to_ticket = late_arrival_to_ticket;
+            verdict_arrival_to_entry = late_arrival_to_entry;
+            verdict_arrival_to_room = late_arrival_to_room;
+            verdict_arrival_to_wait = late_arrival_to_wait;
+            verdict_arrival_pdsch_tbs = late_arrival_pdsch_tbs;
+            verdict_arrival_pdsch_ack = late_arrival_pdsch_ack;
+            verdict_arrival_pdsch_ndi = late_arrival_pdsch_ndi;
+            verdict_arrival_pdsch_cbg_0 = late_arrival_pdsch_cbg_0;
+            verdict_arrival_pdsch_cbg_1 = late_arrival_pdsch_cbg_1;
+            verdict_arrival_pdsch_cbgs_0 = late_arrival_pdsch_cbgs_0;
+            verdict_arrival_pdsch_cbgs_1 = late_arrival_pdsch_cbgs_1;
+            verdict_arrival_pdsch_pending = late_arrival_pdsch_pending;
+        end
+        if (late_looking) begin
+            wanted_cell = late_process_cell;
+            wanted_number = late_process_number;
+        end
+        else begin
+            wanted_cell = type3_process_cell;
+            wanted_number = type3_process_number;
+        end
+        processes_clear = parser_clear;
+        processes_advance = start_survey;
+        processes_elapsed = sequencer_elapsed;
+        processes_ahead = parser_request_ahead;
+        processes_reception_to_has_process = verdict_reception_to_has_process;
+        processes_reception_to_process_cell = verdict_reception_to_process_cell;
+        processes_reception_to_process_number = verdict_reception_to_process_number;
+        processes_reception_to_has_record = verdict_reception_to_has_record;
+        processes_reception_to_ticket = verdict_reception_to_ticket;
+        processes_reception_to_entry = verdict_reception_to_entry;
+        processes_reception_to_room = verdict_reception_to_room;
+        processes_reception_to_wait = verdict_reception_to_wait;
+        processes_reception_outcome_ack = verdict_reception_outcome_ack;
+        processes_reception_outcome_ndi = verdict_reception_outcome_ndi;
+        processes_reception_outcome_two_tbs = verdict_reception_outcome_two_tbs;
+        processes_reception_outcome_cbg_0 = verdict_reception_outcome_cbg_0;
+        processes_reception_outcome_cbg_1 = verdict_reception_outcome_cbg_1;
+        processes_reception_pending = verdict_reception_pending;
+        processes_reception_cbgs = verdict_reception_cbgs;
+        processes_process_cell = wanted_cell;
+        processes_process_number = wanted_number;
+        marks_type1 = settings_word_type1;
+        marks_reception_to_has_process = verdict_reception_to_has_process;
+        marks_reception_to_process_cell = verdict_reception_to_process_cell;
+        marks_reception_to_process_number = verdict_reception_to_process_number;
+        marks_reception_to_has_record = verdict_reception_to_has_record;
+        marks_reception_to_ticket = verdict_reception_to_ticket;
+        marks_reception_to_entry = verdict_reception_to_entry;
+        marks_reception_to_room = verdict_reception_to_room;
+        marks_reception_to_wait = verdict_reception_to_wait;
+        marks_reception_outcome_ack = verdict_reception_outcome_ack;
+        marks_reception_outcome_ndi = verdict_reception_outcome_ndi;
+        marks_reception_outcome_two_tbs = verdict_reception_outcome_two_tbs;
+        marks_reception_outcome_cbg_0 = verdict_reception_outcome_cbg_0;
+        marks_reception_outcome_cbg_1 = verdict_reception_outcome_cbg_1;
+        marks_reception_pending = verdict_reception_pending;
+        marks_reception_cbgs = verdict_reception_cbgs;
         store_clear = parser_clear;
         store_walk = start_survey || start_select || start_place;
         store_rewrite = ~sequencer_during_place;
         store_out_ready = type1_in_ready;
-        store_append = ingest_reader_done;
+        store_append = ingest_reader_done && ingest_has_record;
+        store_free = ledger_free;
         store_keep = survey_out_valid || ledger_keep;
         if (sequencer_during_survey) begin
             store_record_remaining = survey_out_record_remaining;
             store_record_waiting = survey_out_record_waiting;
             store_record_past = survey_out_record_past;
             store_record_due = survey_out_record_due;
+            store_record_reached = survey_out_record_reached;
             store_record_carried = survey_out_record_carried;
             store_record_ends_occasion = survey_out_record_ends_occasion;
             store_record_lends = survey_out_record_lends;
             store_record_pri = survey_out_record_pri;
+            store_record_tag = survey_out_record_tag;
             store_record_one_shot = survey_out_record_one_shot;
             store_record_index = survey_out_record_index;
             store_record_sps = survey_out_record_sps;
@@ -14382,9 +18028,11 @@ module harq_logic (
             store_record_gives = survey_out_record_gives;
             store_record_nfi = survey_out_record_nfi;
             store_record_in_group = survey_out_record_in_group;
+            store_record_stale = survey_out_record_stale;
+            store_record_ticket = survey_out_record_ticket;
+            store_record_received = survey_out_record_received;
+            store_record_bundle_of = survey_out_record_bundle_of;
             store_record_filled = survey_out_record_filled;
-            store_record_first_tb = survey_out_record_first_tb;
-            store_record_second_tb = survey_out_record_second_tb;
             store_record_stride = survey_out_record_stride;
             store_record_two_tbs = survey_out_record_two_tbs;
             store_record_per_cbg = survey_out_record_per_cbg;
@@ -14395,10 +18043,12 @@ module harq_logic (
             store_record_waiting = ledger_out_record_waiting;
             store_record_past = ledger_out_record_past;
             store_record_due = ledger_out_record_due;
+            store_record_reached = ledger_out_record_reached;
             store_record_carried = ledger_out_record_carried;
             store_record_ends_occasion = ledger_out_record_ends_occasion;
             store_record_lends = ledger_out_record_lends;
             store_record_pri = ledger_out_record_pri;
+            store_record_tag = ledger_out_record_tag;
             store_record_one_shot = ledger_out_record_one_shot;
             store_record_index = ledger_out_record_index;
             store_record_sps = ledger_out_record_sps;
@@ -14419,9 +18069,11 @@ module harq_logic (
             store_record_gives = ledger_out_record_gives;
             store_record_nfi = ledger_out_record_nfi;
             store_record_in_group = ledger_out_record_in_group;
+            store_record_stale = ledger_out_record_stale;
+            store_record_ticket = ledger_out_record_ticket;
+            store_record_received = ledger_out_record_received;
+            store_record_bundle_of = ledger_out_record_bundle_of;
             store_record_filled = ledger_out_record_filled;
-            store_record_first_tb = ledger_out_record_first_tb;
-            store_record_second_tb = ledger_out_record_second_tb;
             store_record_stride = ledger_out_record_stride;
             store_record_two_tbs = ledger_out_record_two_tbs;
             store_record_per_cbg = ledger_out_record_per_cbg;
@@ -14432,10 +18084,12 @@ module harq_logic (
             store_record_waiting = ingest_record_waiting;
             store_record_past = ingest_record_past;
             store_record_due = ingest_record_due;
+            store_record_reached = ingest_record_reached;
             store_record_carried = ingest_record_carried;
             store_record_ends_occasion = ingest_record_ends_occasion;
             store_record_lends = ingest_record_lends;
             store_record_pri = ingest_record_pri;
+            store_record_tag = ingest_record_tag;
             store_record_one_shot = ingest_record_one_shot;
             store_record_index = ingest_record_index;
             store_record_sps = ingest_record_sps;
@@ -14456,9 +18110,11 @@ module harq_logic (
             store_record_gives = ingest_record_gives;
             store_record_nfi = ingest_record_nfi;
             store_record_in_group = ingest_record_in_group;
+            store_record_stale = ingest_record_stale;
+            store_record_ticket = ingest_record_ticket;
+            store_record_received = ingest_record_received;
+            store_record_bundle_of = ingest_record_bundle_of;
             store_record_filled = ingest_record_filled;
-            store_record_first_tb = ingest_record_first_tb;
-            store_record_second_tb = ingest_record_second_tb;
             store_record_stride = ingest_record_stride;
             store_record_two_tbs = ingest_record_two_tbs;
             store_record_per_cbg = ingest_record_per_cbg;
@@ -14468,15 +18124,23 @@ module harq_logic (
         survey_start = start_survey;
         survey_pri_match = settings_word_pri_match;
         survey_elapsed = sequencer_elapsed;
+        survey_horizon = sequencer_horizon;
+        survey_release_valid = ingest_release_valid;
+        survey_release_cell = ingest_release_cell;
+        survey_release_index = ingest_release_index;
+        survey_release_k1 = ingest_release_k1;
+        survey_forget_releases = parser_clear || (start_select && |sequencer_elapsed);
         survey_in_valid = store_out_valid && sequencer_during_survey;
         survey_in_record_remaining = store_out_record_remaining;
         survey_in_record_waiting = store_out_record_waiting;
         survey_in_record_past = store_out_record_past;
         survey_in_record_due = store_out_record_due;
+        survey_in_record_reached = store_out_record_reached;
         survey_in_record_carried = store_out_record_carried;
         survey_in_record_ends_occasion = store_out_record_ends_occasion;
         survey_in_record_lends = store_out_record_lends;
         survey_in_record_pri = store_out_record_pri;
+        survey_in_record_tag = store_out_record_tag;
         survey_in_record_one_shot = store_out_record_one_shot;
         survey_in_record_index = store_out_record_index;
         survey_in_record_sps = store_out_record_sps;
@@ -14497,9 +18161,11 @@ module harq_logic (
         survey_in_record_gives = store_out_record_gives;
         survey_in_record_nfi = store_out_record_nfi;
         survey_in_record_in_group = store_out_record_in_group;
+        survey_in_record_stale = store_out_record_stale;
+        survey_in_record_ticket = store_out_record_ticket;
+        survey_in_record_received = store_out_record_received;
+        survey_in_record_bundle_of = store_out_record_bundle_of;
         survey_in_record_filled = store_out_record_filled;
-        survey_in_record_first_tb = store_out_record_first_tb;
-        survey_in_record_second_tb = store_out_record_second_tb;
         survey_in_record_stride = store_out_record_stride;
         survey_in_record_two_tbs = store_out_record_two_tbs;
         survey_in_record_per_cbg = store_out_record_per_cbg;
@@ -14513,18 +18179,20 @@ module harq_logic (
         planner_settings_ul_dai_per_group = settings_word_ul_dai_per_group;
         planner_settings_dai_mask = settings_word_dai_mask;
         planner_settings_pri_match = settings_word_pri_match;
-        planner_settings_other_nfi_update = settings_word_other_nfi_update;
         planner_settings_interleave = settings_word_interleave;
         planner_trigger_pusch = parser_report_trigger_pusch;
         planner_trigger_has_ul_dai = parser_report_trigger_has_ul_dai;
         planner_trigger_ul_dai_0 = parser_report_trigger_ul_dai_0;
         planner_trigger_ul_dai_1 = parser_report_trigger_ul_dai_1;
+        planner_trigger_ahead = parser_report_trigger_ahead;
         planner_summary_any = survey_summary_any;
         planner_summary_several = survey_summary_several;
         planner_summary_any_sps = survey_summary_any_sps;
         planner_summary_any_dci = survey_summary_any_dci;
         planner_summary_any_fallback = survey_summary_any_fallback;
         planner_summary_any_nfi_for_group_0 = survey_summary_any_nfi_for_group_0;
+        planner_summary_occasion_passed = survey_summary_occasion_passed;
+        planner_summary_occasion_before_report = survey_summary_occasion_before_report;
         planner_summary_lone = survey_summary_lone;
         planner_summary_repeats = survey_summary_repeats;
         planner_summary_type3 = survey_summary_type3;
@@ -14556,15 +18224,18 @@ module harq_logic (
         select_plan_checked = planner_plan_checked;
         select_plan_nfi = planner_plan_nfi;
         select_elapsed = sequencer_elapsed;
+        select_occasion_passed = survey_summary_occasion_passed;
         select_surveyed_valid = survey_out_valid;
         select_surveyed_remaining = survey_out_record_remaining;
         select_surveyed_waiting = survey_out_record_waiting;
         select_surveyed_past = survey_out_record_past;
         select_surveyed_due = survey_out_record_due;
+        select_surveyed_reached = survey_out_record_reached;
         select_surveyed_carried = survey_out_record_carried;
         select_surveyed_ends_occasion = survey_out_record_ends_occasion;
         select_surveyed_lends = survey_out_record_lends;
         select_surveyed_pri = survey_out_record_pri;
+        select_surveyed_tag = survey_out_record_tag;
         select_surveyed_one_shot = survey_out_record_one_shot;
         select_surveyed_index = survey_out_record_index;
         select_surveyed_sps = survey_out_record_sps;
@@ -14585,9 +18256,11 @@ module harq_logic (
         select_surveyed_gives = survey_out_record_gives;
         select_surveyed_nfi = survey_out_record_nfi;
         select_surveyed_in_group = survey_out_record_in_group;
+        select_surveyed_stale = survey_out_record_stale;
+        select_surveyed_ticket = survey_out_record_ticket;
+        select_surveyed_received = survey_out_record_received;
+        select_surveyed_bundle_of = survey_out_record_bundle_of;
         select_surveyed_filled = survey_out_record_filled;
-        select_surveyed_first_tb = survey_out_record_first_tb;
-        select_surveyed_second_tb = survey_out_record_second_tb;
         select_surveyed_stride = survey_out_record_stride;
         select_surveyed_two_tbs = survey_out_record_two_tbs;
         select_surveyed_per_cbg = survey_out_record_per_cbg;
@@ -14597,10 +18270,12 @@ module harq_logic (
         select_in_record_waiting = store_out_record_waiting;
         select_in_record_past = store_out_record_past;
         select_in_record_due = store_out_record_due;
+        select_in_record_reached = store_out_record_reached;
         select_in_record_carried = store_out_record_carried;
         select_in_record_ends_occasion = store_out_record_ends_occasion;
         select_in_record_lends = store_out_record_lends;
         select_in_record_pri = store_out_record_pri;
+        select_in_record_tag = store_out_record_tag;
         select_in_record_one_shot = store_out_record_one_shot;
         select_in_record_index = store_out_record_index;
         select_in_record_sps = store_out_record_sps;
@@ -14621,9 +18296,11 @@ module harq_logic (
         select_in_record_gives = store_out_record_gives;
         select_in_record_nfi = store_out_record_nfi;
         select_in_record_in_group = store_out_record_in_group;
+        select_in_record_stale = store_out_record_stale;
+        select_in_record_ticket = store_out_record_ticket;
+        select_in_record_received = store_out_record_received;
+        select_in_record_bundle_of = store_out_record_bundle_of;
         select_in_record_filled = store_out_record_filled;
-        select_in_record_first_tb = store_out_record_first_tb;
-        select_in_record_second_tb = store_out_record_second_tb;
         select_in_record_stride = store_out_record_stride;
         select_in_record_two_tbs = store_out_record_two_tbs;
         select_in_record_per_cbg = store_out_record_per_cbg;
@@ -14638,7 +18315,6 @@ module harq_logic (
         dai_settings_ul_dai_per_group = settings_word_ul_dai_per_group;
         dai_settings_dai_mask = settings_word_dai_mask;
         dai_settings_pri_match = settings_word_pri_match;
-        dai_settings_other_nfi_update = settings_word_other_nfi_update;
         dai_settings_interleave = settings_word_interleave;
         dai_plan_full = planner_plan_full;
         dai_plan_short = planner_plan_short;
@@ -14657,10 +18333,12 @@ module harq_logic (
         dai_in_record_waiting = select_out_record_waiting;
         dai_in_record_past = select_out_record_past;
         dai_in_record_due = select_out_record_due;
+        dai_in_record_reached = select_out_record_reached;
         dai_in_record_carried = select_out_record_carried;
         dai_in_record_ends_occasion = select_out_record_ends_occasion;
         dai_in_record_lends = select_out_record_lends;
         dai_in_record_pri = select_out_record_pri;
+        dai_in_record_tag = select_out_record_tag;
         dai_in_record_one_shot = select_out_record_one_shot;
         dai_in_record_index = select_out_record_index;
         dai_in_record_sps = select_out_record_sps;
@@ -14681,9 +18359,11 @@ module harq_logic (
         dai_in_record_gives = select_out_record_gives;
         dai_in_record_nfi = select_out_record_nfi;
         dai_in_record_in_group = select_out_record_in_group;
+        dai_in_record_stale = select_out_record_stale;
+        dai_in_record_ticket = select_out_record_ticket;
+        dai_in_record_received = select_out_record_received;
+        dai_in_record_bundle_of = select_out_record_bundle_of;
         dai_in_record_filled = select_out_record_filled;
-        dai_in_record_first_tb = select_out_record_first_tb;
-        dai_in_record_second_tb = select_out_record_second_tb;
         dai_in_record_stride = select_out_record_stride;
         dai_in_record_two_tbs = select_out_record_two_tbs;
         dai_in_record_per_cbg = select_out_record_per_cbg;
@@ -14695,16 +18375,18 @@ module harq_logic (
         ledger_start_size = start_size;
         ledger_start_place = start_place;
         ledger_start_send = start_send;
-        ledger_good = sender_good;
+        ledger_good = sender_good && ~parser_is_query;
         ledger_in_valid = dai_out_valid;
         ledger_in_record_remaining = dai_out_record_remaining;
         ledger_in_record_waiting = dai_out_record_waiting;
         ledger_in_record_past = dai_out_record_past;
         ledger_in_record_due = dai_out_record_due;
+        ledger_in_record_reached = dai_out_record_reached;
         ledger_in_record_carried = dai_out_record_carried;
         ledger_in_record_ends_occasion = dai_out_record_ends_occasion;
         ledger_in_record_lends = dai_out_record_lends;
         ledger_in_record_pri = dai_out_record_pri;
+        ledger_in_record_tag = dai_out_record_tag;
         ledger_in_record_one_shot = dai_out_record_one_shot;
         ledger_in_record_index = dai_out_record_index;
         ledger_in_record_sps = dai_out_record_sps;
@@ -14725,19 +18407,71 @@ module harq_logic (
         ledger_in_record_gives = dai_out_record_gives;
         ledger_in_record_nfi = dai_out_record_nfi;
         ledger_in_record_in_group = dai_out_record_in_group;
+        ledger_in_record_stale = dai_out_record_stale;
+        ledger_in_record_ticket = dai_out_record_ticket;
+        ledger_in_record_received = dai_out_record_received;
+        ledger_in_record_bundle_of = dai_out_record_bundle_of;
         ledger_in_record_filled = dai_out_record_filled;
-        ledger_in_record_first_tb = dai_out_record_first_tb;
-        ledger_in_record_second_tb = dai_out_record_second_tb;
         ledger_in_record_stride = dai_out_record_stride;
         ledger_in_record_two_tbs = dai_out_record_two_tbs;
         ledger_in_record_per_cbg = dai_out_record_per_cbg;
         ledger_in_record_owned = dai_out_record_owned;
-        ledger_received = ingest_reception_valid;
+        ledger_received_has_process = verdict_reception_to_has_process;
+        ledger_received_process_cell = verdict_reception_to_process_cell;
+        ledger_received_process_number = verdict_reception_to_process_number;
+        ledger_received_has_record = verdict_reception_to_has_record;
+        ledger_received_ticket = verdict_reception_to_ticket;
+        ledger_received_entry = verdict_reception_to_entry;
+        ledger_received_room = verdict_reception_to_room;
+        ledger_received_wait = verdict_reception_to_wait;
         ledger_covered = type3_covered;
-        ledger_process_cell = type3_process_cell;
-        ledger_process_number = type3_process_number;
-        // Size, then the third walk: store, a codebook, placer
-        placing = store_out_valid && sequencer_during_place;
+        ledger_covered_process_cell = type3_covered_process_cell;
+        ledger_covered_process_number = type3_covered_process_number;
+        ledger_process_cell = wanted_cell;
+        ledger_process_number = wanted_number;
+        // Size, then the third walk: store, marks, a codebook, placer
+        marks_spatial = planner_plan_spatial;
+        marks_ready = type1_in_ready;
+        marks_in_valid = store_out_valid && sequencer_during_place;
+        marks_in_record_remaining = store_out_record_remaining;
+        marks_in_record_waiting = store_out_record_waiting;
+        marks_in_record_past = store_out_record_past;
+        marks_in_record_due = store_out_record_due;
+        marks_in_record_reached = store_out_record_reached;
+        marks_in_record_carried = store_out_record_carried;
+        marks_in_record_ends_occasion = store_out_record_ends_occasion;
+        marks_in_record_lends = store_out_record_lends;
+        marks_in_record_pri = store_out_record_pri;
+        marks_in_record_tag = store_out_record_tag;
+        marks_in_record_one_shot = store_out_record_one_shot;
+        marks_in_record_index = store_out_record_index;
+        marks_in_record_sps = store_out_record_sps;
+        marks_in_record_fallback = store_out_record_fallback;
+        marks_in_record_counted = store_out_record_counted;
+        marks_in_record_lone = store_out_record_lone;
+        marks_in_record_cell = store_out_record_cell;
+        marks_in_record_row = store_out_record_row;
+        marks_in_record_k1 = store_out_record_k1;
+        marks_in_record_counter_dai = store_out_record_counter_dai;
+        marks_in_record_total_dai = store_out_record_total_dai;
+        marks_in_record_positions = store_out_record_positions;
+        marks_in_record_second = store_out_record_second;
+        marks_in_record_back = store_out_record_back;
+        marks_in_record_group = store_out_record_group;
+        marks_in_record_both_groups = store_out_record_both_groups;
+        marks_in_record_other_total_dai = store_out_record_other_total_dai;
+        marks_in_record_gives = store_out_record_gives;
+        marks_in_record_nfi = store_out_record_nfi;
+        marks_in_record_in_group = store_out_record_in_group;
+        marks_in_record_stale = store_out_record_stale;
+        marks_in_record_ticket = store_out_record_ticket;
+        marks_in_record_received = store_out_record_received;
+        marks_in_record_bundle_of = store_out_record_bundle_of;
+        marks_in_record_filled = store_out_record_filled;
+        marks_in_record_stride = store_out_record_stride;
+        marks_in_record_two_tbs = store_out_record_two_tbs;
+        marks_in_record_per_cbg = store_out_record_per_cbg;
+        marks_in_record_owned = store_out_record_owned;
         sps_start_survey = start_survey;
         sps_start_select = start_select;
         sps_start_rank = start_rank;
@@ -14752,10 +18486,12 @@ module harq_logic (
         sps_count_record_waiting = select_out_record_waiting;
         sps_count_record_past = select_out_record_past;
         sps_count_record_due = select_out_record_due;
+        sps_count_record_reached = select_out_record_reached;
         sps_count_record_carried = select_out_record_carried;
         sps_count_record_ends_occasion = select_out_record_ends_occasion;
         sps_count_record_lends = select_out_record_lends;
         sps_count_record_pri = select_out_record_pri;
+        sps_count_record_tag = select_out_record_tag;
         sps_count_record_one_shot = select_out_record_one_shot;
         sps_count_record_index = select_out_record_index;
         sps_count_record_sps = select_out_record_sps;
@@ -14776,49 +18512,55 @@ module harq_logic (
         sps_count_record_gives = select_out_record_gives;
         sps_count_record_nfi = select_out_record_nfi;
         sps_count_record_in_group = select_out_record_in_group;
+        sps_count_record_stale = select_out_record_stale;
+        sps_count_record_ticket = select_out_record_ticket;
+        sps_count_record_received = select_out_record_received;
+        sps_count_record_bundle_of = select_out_record_bundle_of;
         sps_count_record_filled = select_out_record_filled;
-        sps_count_record_first_tb = select_out_record_first_tb;
-        sps_count_record_second_tb = select_out_record_second_tb;
         sps_count_record_stride = select_out_record_stride;
         sps_count_record_two_tbs = select_out_record_two_tbs;
         sps_count_record_per_cbg = select_out_record_per_cbg;
         sps_count_record_owned = select_out_record_owned;
-        sps_take_valid = placing;
-        sps_take_record_remaining = store_out_record_remaining;
-        sps_take_record_waiting = store_out_record_waiting;
-        sps_take_record_past = store_out_record_past;
-        sps_take_record_due = store_out_record_due;
-        sps_take_record_carried = store_out_record_carried;
-        sps_take_record_ends_occasion = store_out_record_ends_occasion;
-        sps_take_record_lends = store_out_record_lends;
-        sps_take_record_pri = store_out_record_pri;
-        sps_take_record_one_shot = store_out_record_one_shot;
-        sps_take_record_index = store_out_record_index;
-        sps_take_record_sps = store_out_record_sps;
-        sps_take_record_fallback = store_out_record_fallback;
-        sps_take_record_counted = store_out_record_counted;
-        sps_take_record_lone = store_out_record_lone;
-        sps_take_record_cell = store_out_record_cell;
-        sps_take_record_row = store_out_record_row;
-        sps_take_record_k1 = store_out_record_k1;
-        sps_take_record_counter_dai = store_out_record_counter_dai;
-        sps_take_record_total_dai = store_out_record_total_dai;
-        sps_take_record_positions = store_out_record_positions;
-        sps_take_record_second = store_out_record_second;
-        sps_take_record_back = store_out_record_back;
-        sps_take_record_group = store_out_record_group;
-        sps_take_record_both_groups = store_out_record_both_groups;
-        sps_take_record_other_total_dai = store_out_record_other_total_dai;
-        sps_take_record_gives = store_out_record_gives;
-        sps_take_record_nfi = store_out_record_nfi;
-        sps_take_record_in_group = store_out_record_in_group;
-        sps_take_record_filled = store_out_record_filled;
-        sps_take_record_first_tb = store_out_record_first_tb;
-        sps_take_record_second_tb = store_out_record_second_tb;
-        sps_take_record_stride = store_out_record_stride;
-        sps_take_record_two_tbs = store_out_record_two_tbs;
-        sps_take_record_per_cbg = store_out_record_per_cbg;
-        sps_take_record_owned = store_out_record_owned;
+        sps_take_valid = marks_out_valid;
+        sps_take_record_remaining = marks_out_record_remaining;
+        sps_take_record_waiting = marks_out_record_waiting;
+        sps_take_record_past = marks_out_record_past;
+        sps_take_record_due = marks_out_record_due;
+        sps_take_record_reached = marks_out_record_reached;
+        sps_take_record_carried = marks_out_record_carried;
+        sps_take_record_ends_occasion = marks_out_record_ends_occasion;
+        sps_take_record_lends = marks_out_record_lends;
+        sps_take_record_pri = marks_out_record_pri;
+        sps_take_record_tag = marks_out_record_tag;
+        sps_take_record_one_shot = marks_out_record_one_shot;
+        sps_take_record_index = marks_out_record_index;
+        sps_take_record_sps = marks_out_record_sps;
+        sps_take_record_fallback = marks_out_record_fallback;
+        sps_take_record_counted = marks_out_record_counted;
+        sps_take_record_lone = marks_out_record_lone;
+        sps_take_record_cell = marks_out_record_cell;
+        sps_take_record_row = marks_out_record_row;
+        sps_take_record_k1 = marks_out_record_k1;
+        sps_take_record_counter_dai = marks_out_record_counter_dai;
+        sps_take_record_total_dai = marks_out_record_total_dai;
+        sps_take_record_positions = marks_out_record_positions;
+        sps_take_record_second = marks_out_record_second;
+        sps_take_record_back = marks_out_record_back;
+        sps_take_record_group = marks_out_record_group;
+        sps_take_record_both_groups = marks_out_record_both_groups;
+        sps_take_record_other_total_dai = marks_out_record_other_total_dai;
+        sps_take_record_gives = marks_out_record_gives;
+        sps_take_record_nfi = marks_out_record_nfi;
+        sps_take_record_in_group = marks_out_record_in_group;
+        sps_take_record_stale = marks_out_record_stale;
+        sps_take_record_ticket = marks_out_record_ticket;
+        sps_take_record_received = marks_out_record_received;
+        sps_take_record_bundle_of = marks_out_record_bundle_of;
+        sps_take_record_filled = marks_out_record_filled;
+        sps_take_record_stride = marks_out_record_stride;
+        sps_take_record_two_tbs = marks_out_record_two_tbs;
+        sps_take_record_per_cbg = marks_out_record_per_cbg;
+        sps_take_record_owned = marks_out_record_owned;
         type1_clear = parser_clear;
         type1_load_valid = loader_load_valid;
         type1_load_table = loader_load_table;
@@ -14833,7 +18575,6 @@ module harq_logic (
         type1_settings_ul_dai_per_group = settings_word_ul_dai_per_group;
         type1_settings_dai_mask = settings_word_dai_mask;
         type1_settings_pri_match = settings_word_pri_match;
-        type1_settings_other_nfi_update = settings_word_other_nfi_update;
         type1_settings_interleave = settings_word_interleave;
         type1_plan_full = planner_plan_full;
         type1_plan_short = planner_plan_short;
@@ -14854,43 +18595,51 @@ module harq_logic (
         type1_start_place = start_place;
         type1_start_send = start_send;
         type1_gap = sequencer_gap;
+        type1_ahead = parser_request_ahead;
         type1_abort = ~sender_good;
-        type1_in_valid = placing;
-        type1_in_record_remaining = store_out_record_remaining;
-        type1_in_record_waiting = store_out_record_waiting;
-        type1_in_record_past = store_out_record_past;
-        type1_in_record_due = store_out_record_due;
-        type1_in_record_carried = store_out_record_carried;
-        type1_in_record_ends_occasion = store_out_record_ends_occasion;
-        type1_in_record_lends = store_out_record_lends;
-        type1_in_record_pri = store_out_record_pri;
-        type1_in_record_one_shot = store_out_record_one_shot;
-        type1_in_record_index = store_out_record_index;
-        type1_in_record_sps = store_out_record_sps;
-        type1_in_record_fallback = store_out_record_fallback;
-        type1_in_record_counted = store_out_record_counted;
-        type1_in_record_lone = store_out_record_lone;
-        type1_in_record_cell = store_out_record_cell;
-        type1_in_record_row = store_out_record_row;
-        type1_in_record_k1 = store_out_record_k1;
-        type1_in_record_counter_dai = store_out_record_counter_dai;
-        type1_in_record_total_dai = store_out_record_total_dai;
-        type1_in_record_positions = store_out_record_positions;
-        type1_in_record_second = store_out_record_second;
-        type1_in_record_back = store_out_record_back;
-        type1_in_record_group = store_out_record_group;
-        type1_in_record_both_groups = store_out_record_both_groups;
-        type1_in_record_other_total_dai = store_out_record_other_total_dai;
-        type1_in_record_gives = store_out_record_gives;
-        type1_in_record_nfi = store_out_record_nfi;
-        type1_in_record_in_group = store_out_record_in_group;
-        type1_in_record_filled = store_out_record_filled;
-        type1_in_record_first_tb = store_out_record_first_tb;
-        type1_in_record_second_tb = store_out_record_second_tb;
-        type1_in_record_stride = store_out_record_stride;
-        type1_in_record_two_tbs = store_out_record_two_tbs;
-        type1_in_record_per_cbg = store_out_record_per_cbg;
-        type1_in_record_owned = store_out_record_owned;
+        type1_in_valid = marks_out_valid;
+        type1_in_record_remaining = marks_out_record_remaining;
+        type1_in_record_waiting = marks_out_record_waiting;
+        type1_in_record_past = marks_out_record_past;
+        type1_in_record_due = marks_out_record_due;
+        type1_in_record_reached = marks_out_record_reached;
+        type1_in_record_carried = marks_out_record_carried;
+        type1_in_record_ends_occasion = marks_out_record_ends_occasion;
+        type1_in_record_lends = marks_out_record_lends;
+        type1_in_record_pri = marks_out_record_pri;
+        type1_in_record_tag = marks_out_record_tag;
+        type1_in_record_one_shot = marks_out_record_one_shot;
+        type1_in_record_index = marks_out_record_index;
+        type1_in_record_sps = marks_out_record_sps;
+        type1_in_record_fallback = marks_out_record_fallback;
+        type1_in_record_counted = marks_out_record_counted;
+        type1_in_record_lone = marks_out_record_lone;
+        type1_in_record_cell = marks_out_record_cell;
+        type1_in_record_row = marks_out_record_row;
+        type1_in_record_k1 = marks_out_record_k1;
+        type1_in_record_counter_dai = marks_out_record_counter_dai;
+        type1_in_record_total_dai = marks_out_record_total_dai;
+        type1_in_record_positions = marks_out_record_positions;
+        type1_in_record_second = marks_out_record_second;
+        type1_in_record_back = marks_out_record_back;
+        type1_in_record_group = marks_out_record_group;
+        type1_in_record_both_groups = marks_out_record_both_groups;
+        type1_in_record_other_total_dai = marks_out_record_other_total_dai;
+        type1_in_record_gives = marks_out_record_gives;
+        type1_in_record_nfi = marks_out_record_nfi;
+        type1_in_record_in_group = marks_out_record_in_group;
+        type1_in_record_stale = marks_out_record_stale;
+        type1_in_record_ticket = marks_out_record_ticket;
+        type1_in_record_received = marks_out_record_received;
+        type1_in_record_bundle_of = marks_out_record_bundle_of;
+        type1_in_record_filled = marks_out_record_filled;
+        type1_in_record_stride = marks_out_record_stride;
+        type1_in_record_two_tbs = marks_out_record_two_tbs;
+        type1_in_record_per_cbg = marks_out_record_per_cbg;
+        type1_in_record_owned = marks_out_record_owned;
+        type1_in_acks_first_tb = marks_acks_first_tb;
+        type1_in_acks_second_tb = marks_acks_second_tb;
+        type1_in_acks_received_bits = marks_acks_received_bits;
         type2_load_valid = loader_load_valid;
         type2_load_table = loader_load_table;
         type2_load_address = loader_load_address;
@@ -14911,63 +18660,73 @@ module harq_logic (
         type2_size = start_size;
         type2_sps_total = sps_total;
         type2_sps_place = sps_place;
-        type2_in_valid = placing;
-        type2_in_record_remaining = store_out_record_remaining;
-        type2_in_record_waiting = store_out_record_waiting;
-        type2_in_record_past = store_out_record_past;
-        type2_in_record_due = store_out_record_due;
-        type2_in_record_carried = store_out_record_carried;
-        type2_in_record_ends_occasion = store_out_record_ends_occasion;
-        type2_in_record_lends = store_out_record_lends;
-        type2_in_record_pri = store_out_record_pri;
-        type2_in_record_one_shot = store_out_record_one_shot;
-        type2_in_record_index = store_out_record_index;
-        type2_in_record_sps = store_out_record_sps;
-        type2_in_record_fallback = store_out_record_fallback;
-        type2_in_record_counted = store_out_record_counted;
-        type2_in_record_lone = store_out_record_lone;
-        type2_in_record_cell = store_out_record_cell;
-        type2_in_record_row = store_out_record_row;
-        type2_in_record_k1 = store_out_record_k1;
-        type2_in_record_counter_dai = store_out_record_counter_dai;
-        type2_in_record_total_dai = store_out_record_total_dai;
-        type2_in_record_positions = store_out_record_positions;
-        type2_in_record_second = store_out_record_second;
-        type2_in_record_back = store_out_record_back;
-        type2_in_record_group = store_out_record_group;
-        type2_in_record_both_groups = store_out_record_both_groups;
-        type2_in_record_other_total_dai = store_out_record_other_total_dai;
-        type2_in_record_gives = store_out_record_gives;
-        type2_in_record_nfi = store_out_record_nfi;
-        type2_in_record_in_group = store_out_record_in_group;
-        type2_in_record_filled = store_out_record_filled;
-        type2_in_record_first_tb = store_out_record_first_tb;
-        type2_in_record_second_tb = store_out_record_second_tb;
-        type2_in_record_stride = store_out_record_stride;
-        type2_in_record_two_tbs = store_out_record_two_tbs;
-        type2_in_record_per_cbg = store_out_record_per_cbg;
-        type2_in_record_owned = store_out_record_owned;
+        type2_in_valid = marks_out_valid;
+        type2_in_record_remaining = marks_out_record_remaining;
+        type2_in_record_waiting = marks_out_record_waiting;
+        type2_in_record_past = marks_out_record_past;
+        type2_in_record_due = marks_out_record_due;
+        type2_in_record_reached = marks_out_record_reached;
+        type2_in_record_carried = marks_out_record_carried;
+        type2_in_record_ends_occasion = marks_out_record_ends_occasion;
+        type2_in_record_lends = marks_out_record_lends;
+        type2_in_record_pri = marks_out_record_pri;
+        type2_in_record_tag = marks_out_record_tag;
+        type2_in_record_one_shot = marks_out_record_one_shot;
+        type2_in_record_index = marks_out_record_index;
+        type2_in_record_sps = marks_out_record_sps;
+        type2_in_record_fallback = marks_out_record_fallback;
+        type2_in_record_counted = marks_out_record_counted;
+        type2_in_record_lone = marks_out_record_lone;
+        type2_in_record_cell = marks_out_record_cell;
+        type2_in_record_row = marks_out_record_row;
+        type2_in_record_k1 = marks_out_record_k1;
+        type2_in_record_counter_dai = marks_out_record_counter_dai;
+        type2_in_record_total_dai = marks_out_record_total_dai;
+        type2_in_record_positions = marks_out_record_positions;
+        type2_in_record_second = marks_out_record_second;
+        type2_in_record_back = marks_out_record_back;
+        type2_in_record_group = marks_out_record_group;
+        type2_in_record_both_groups = marks_out_record_both_groups;
+        type2_in_record_other_total_dai = marks_out_record_other_total_dai;
+        type2_in_record_gives = marks_out_record_gives;
+        type2_in_record_nfi = marks_out_record_nfi;
+        type2_in_record_in_group = marks_out_record_in_group;
+        type2_in_record_stale = marks_out_record_stale;
+        type2_in_record_ticket = marks_out_record_ticket;
+        type2_in_record_received = marks_out_record_received;
+        type2_in_record_bundle_of = marks_out_record_bundle_of;
+        type2_in_record_filled = marks_out_record_filled;
+        type2_in_record_stride = marks_out_record_stride;
+        type2_in_record_two_tbs = marks_out_record_two_tbs;
+        type2_in_record_per_cbg = marks_out_record_per_cbg;
+        type2_in_record_owned = marks_out_record_owned;
+        type2_in_acks_first_tb = marks_acks_first_tb;
+        type2_in_acks_second_tb = marks_acks_second_tb;
+        type2_in_acks_received_bits = marks_acks_received_bits;
         dai_closing_0_forced = planner_closing_0_forced;
         dai_closing_0_field = planner_closing_0_field;
         dai_closing_0_omit_if_empty = planner_closing_0_omit_if_empty;
         type2_extent_0_count = dai_extent_0_count;
         type2_extent_0_size = dai_extent_0_size;
+        type2_extent_0_missed = dai_extent_0_missed;
         dai_closing_1_forced = planner_closing_1_forced;
         dai_closing_1_field = planner_closing_1_field;
         dai_closing_1_omit_if_empty = planner_closing_1_omit_if_empty;
         type2_extent_1_count = dai_extent_1_count;
         type2_extent_1_size = dai_extent_1_size;
+        type2_extent_1_missed = dai_extent_1_missed;
         dai_closing_2_forced = planner_closing_2_forced;
         dai_closing_2_field = planner_closing_2_field;
         dai_closing_2_omit_if_empty = planner_closing_2_omit_if_empty;
         type2_extent_2_count = dai_extent_2_count;
         type2_extent_2_size = dai_extent_2_size;
+        type2_extent_2_missed = dai_extent_2_missed;
         dai_closing_3_forced = planner_closing_3_forced;
         dai_closing_3_field = planner_closing_3_field;
         dai_closing_3_omit_if_empty = planner_closing_3_omit_if_empty;
         type2_extent_3_count = dai_extent_3_count;
         type2_extent_3_size = dai_extent_3_size;
-        type3_clear = parser_clear;
+        type2_extent_3_missed = dai_extent_3_missed;
         type3_load_valid = loader_load_valid;
         type3_load_table = loader_load_table;
         type3_load_address = loader_load_address;
@@ -14985,24 +18744,16 @@ module harq_logic (
         type3_plan_included = planner_plan_included;
         type3_plan_checked = planner_plan_checked;
         type3_plan_nfi = planner_plan_nfi;
-        type3_start_survey = start_survey;
-        type3_start_select = start_select;
-        type3_start_rank = start_rank;
-        type3_start_size = start_size;
-        type3_start_place = start_place;
-        type3_start_send = start_send;
-        type3_elapsed = sequencer_elapsed;
-        type3_reception_valid = ingest_reception_valid;
-        type3_reception_process_cell = ingest_reception_process_cell;
-        type3_reception_process_number = ingest_reception_process_number;
-        type3_reception_k0 = ingest_reception_k0;
-        type3_reception_outcome_ack = ingest_reception_outcome_ack;
-        type3_reception_outcome_ndi = ingest_reception_outcome_ndi;
-        type3_reception_outcome_two_tbs = ingest_reception_outcome_two_tbs;
-        type3_reception_outcome_cbg_0 = ingest_reception_outcome_cbg_0;
-        type3_reception_outcome_cbg_1 = ingest_reception_outcome_cbg_1;
-        type3_is_used = ledger_is_used;
-        type3_is_fresh = ledger_is_fresh;
+        type3_size = start_size;
+        type3_standing_used = ledger_standing_used;
+        type3_standing_fresh = ledger_standing_fresh;
+        type3_standing_live = ledger_standing_live;
+        type3_outcome_ack = processes_held_outcome_ack;
+        type3_outcome_ndi = processes_held_outcome_ndi;
+        type3_outcome_two_tbs = processes_held_outcome_two_tbs;
+        type3_outcome_cbg_0 = processes_held_outcome_cbg_0;
+        type3_outcome_cbg_1 = processes_held_outcome_cbg_1;
+        type3_is_known = processes_is_known;
         placer_clear = start_survey;
         placer_word_index = sender_word_index;
         placer_piece_valid = type1_piece_valid || type2_piece_valid || type3_piece_valid;
@@ -15027,7 +18778,59 @@ module harq_logic (
             placer_piece_width = type2_piece_width;
             placer_piece_bits = type2_piece_bits;
         end
+        forecaster_clear = start_rank;
+        forecaster_any_due = survey_summary_any;
+        forecaster_type3 = planner_plan_type3;
+        forecaster_valid = marks_out_valid && type1_in_ready;
+        forecaster_record_remaining = marks_out_record_remaining;
+        forecaster_record_waiting = marks_out_record_waiting;
+        forecaster_record_past = marks_out_record_past;
+        forecaster_record_due = marks_out_record_due;
+        forecaster_record_reached = marks_out_record_reached;
+        forecaster_record_carried = marks_out_record_carried;
+        forecaster_record_ends_occasion = marks_out_record_ends_occasion;
+        forecaster_record_lends = marks_out_record_lends;
+        forecaster_record_pri = marks_out_record_pri;
+        forecaster_record_tag = marks_out_record_tag;
+        forecaster_record_one_shot = marks_out_record_one_shot;
+        forecaster_record_index = marks_out_record_index;
+        forecaster_record_sps = marks_out_record_sps;
+        forecaster_record_fallback = marks_out_record_fallback;
+        forecaster_record_counted = marks_out_record_counted;
+        forecaster_record_lone = marks_out_record_lone;
+        forecaster_record_cell = marks_out_record_cell;
+        forecaster_record_row = marks_out_record_row;
+        forecaster_record_k1 = marks_out_record_k1;
+        forecaster_record_counter_dai = marks_out_record_counter_dai;
+        forecaster_record_total_dai = marks_out_record_total_dai;
+        forecaster_record_positions = marks_out_record_positions;
+        forecaster_record_second = marks_out_record_second;
+        forecaster_record_back = marks_out_record_back;
+        forecaster_record_group = marks_out_record_group;
+        forecaster_record_both_groups = marks_out_record_both_groups;
+        forecaster_record_other_total_dai = marks_out_record_other_total_dai;
+        forecaster_record_gives = marks_out_record_gives;
+        forecaster_record_nfi = marks_out_record_nfi;
+        forecaster_record_in_group = marks_out_record_in_group;
+        forecaster_record_stale = marks_out_record_stale;
+        forecaster_record_ticket = marks_out_record_ticket;
+        forecaster_record_received = marks_out_record_received;
+        forecaster_record_bundle_of = marks_out_record_bundle_of;
+        forecaster_record_filled = marks_out_record_filled;
+        forecaster_record_stride = marks_out_record_stride;
+        forecaster_record_two_tbs = marks_out_record_two_tbs;
+        forecaster_record_per_cbg = marks_out_record_per_cbg;
+        forecaster_record_owned = marks_out_record_owned;
+        forecaster_acks_first_tb = marks_acks_first_tb;
+        forecaster_acks_second_tb = marks_acks_second_tb;
+        forecaster_acks_received_bits = marks_acks_received_bits;
+        forecaster_missed = type2_missed;
+        forecaster_width = type2_piece_width;
+        forecaster_length = placer_length;
         // Report out
+        sender_is_query = parser_is_query;
+        sender_forecast = forecaster_word;
+        sender_stray_result = late_stray;
         sender_start = start_send;
         sender_halt_no_tables = parser_halt_no_tables;
         sender_halt_bad_packet = parser_halt_bad_packet;
@@ -15035,7 +18838,6 @@ module harq_logic (
         sender_faults_too_long = placer_too_long;
         sender_faults_bad_occasion = type1_missing || placer_collision;
         sender_faults_bad_total_dai = dai_conflict;
-        sender_faults_early_type3 = type3_early;
         sender_length = placer_length;
         sender_type3 = planner_plan_type3;
         sender_word = placer_word;
@@ -15045,6 +18847,8 @@ module harq_logic (
         m_axis_word = sender_out_word;
         m_axis_status_length = sender_out_status_length;
         m_axis_status_type3 = sender_out_status_type3;
+        m_axis_status_forecast = sender_out_status_forecast;
+        m_axis_status_stray_result = sender_out_status_stray_result;
         m_axis_status_no_tables = sender_out_status_no_tables;
         m_axis_status_bad_packet = sender_out_status_bad_packet;
         m_axis_status_store_full = sender_out_status_store_full;

@@ -22,7 +22,9 @@ RELEASES = [
 ]
 PROMISED_CRATES = ["nr_models", "nr_rtl", "nr_link", "nr_cosim"]
 # The snapshots in which a release had a wrong result, by name, each with what was wrong.
-CORRECTED: dict[str, str] = {}
+CORRECTED: dict[str, str] = {
+    "harq__e2_other_nfi_compared": "an old ACK outlived two toggles of its group that other_nfi showed",
+}
 
 WORK = Path(os.environ.get("CARGO_TARGET_DIR", "target"), "releases").absolute()
 CARGO = {

@@ -188,14 +188,14 @@ pub struct Proposal {
     /// 1 to 7 values, each 0 to 127: a non-numeric K1 with PRI p > 0 means the p-th.
     #[serde(skip_serializing_if = "is_default")]
     pub extended_k1: Option<Vec<usize>>,
-    /// The other group's NFI in a DCI updates that group's state.
+    /// It has no effect: the other group's NFI in a DCI always acts on that group.
     #[serde(skip_serializing_if = "is_default")]
     pub other_nfi_update: bool,
 }
 
 /// Keys of TS 38.213 that the packer does not support, each with the feature that it would turn on.
 ///
-/// A `subcarrier_spacing` belongs here only when a cell has it.
+/// A `subcarrier_spacing` or a `dl_data_to_ul_ack` belongs here only when a cell has it.
 pub const UNSUPPORTED_KEYS: &[(&str, &str)] = &[
     ("pdsch_config_multicast", "multicast"),
     ("sl_pucch_config", "sidelink"),
@@ -205,6 +205,7 @@ pub const UNSUPPORTED_KEYS: &[(&str, &str)] = &[
     ("priority_indicator", "a second priority"),
     ("subslot_length_for_pucch", "sub-slot feedback"),
     ("subcarrier_spacing", "mixed numerology"),
+    ("dl_data_to_ul_ack", "a K1 set for each cell"),
     ("ca_slot_offset", "a slot offset between cells"),
     ("pdsch_aggregation_factor", "PDSCH repetition"),
     ("repetition_number", "PDSCH repetition"),

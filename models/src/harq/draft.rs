@@ -11,6 +11,8 @@ pub(super) struct Draft<'a> {
     pub rules: BTreeSet<Rule>,
     /// The records whose results it holds.
     pub carried: Vec<&'a Record>,
+    /// What missed DCIs add to n_HARQ-ACK (9.1.3.1).
+    pub missed_bits: usize,
 }
 
 impl<'a> Draft<'a> {

@@ -25,6 +25,17 @@ impl Record {
     }
 }
 
+/// The last slot before `slot` in which a DCI of group 0 is due, or one that requests both groups: a PUCCH occasion of
+/// group 0, whether or not the UE sent it.
+pub(super) fn last_occasion(records: &[Record], slot: u64) -> Option<u64> {
+    let occasion = |record: &Record| {
+        let dci = record.dci.as_ref().filter(|dci| !dci.is_bare_trigger())?;
+        let Due::At(due) = record.due else { return None };
+        (due < slot && (dci.group() == 0 || dci.asks_for_both_groups())).then_some(due)
+    };
+    records.iter().filter_map(occasion).max()
+}
+
 /// Gives each DCI 1_0 that is due in `slot` or later the NFI of the last DCI that shares its due slot and has one.
 /// Those due earlier keep theirs, since the lender may be gone.
 pub(super) fn lend_nfi(records: &mut [Record], slot: u64) {
@@ -88,18 +99,21 @@ fn ul_dai(setup: &Setup, trigger: &Trigger, group: usize, lowest: usize) -> Vec<
     trigger.ul_dai.iter().filter_map(share).collect()
 }
 
+/// `last_pucch` is the slot of group 0's last occasion before this one.
 pub(super) fn build<'a>(
     setup: &Setup,
     trigger: &Trigger,
     records: &'a [Record],
     due: &[&'a Record],
+    last_pucch: Option<u64>,
     draft: &mut Draft<'a>,
 ) -> Result<(), Fault> {
     let spatial = setup.spatial_bundling(trigger.channel);
     let has_fallback = due.iter().any(|record| record.is_fallback());
-    let has_nfi_for_group_0 = due.iter().any(|record| record.given_nfi(0).is_some());
-    if has_fallback && !has_nfi_for_group_0 {
+    let last_nfi = due.iter().filter(|record| record.given_nfi(0).is_some()).map(|record| record.slot).max();
+    if has_fallback && last_nfi <= last_pucch {
         draft.rules.insert(Rule::FallbackOnly);
+        draft.note(Rule::NfiBeforeLastPucch, last_nfi.is_some());
         let plain: Vec<&Record> =
             due.iter().copied().filter(|record| record.is_fallback() || record.dci.is_none()).collect();
         return type2::build(setup, spatial, &ul_dai(setup, trigger, 0, 0), &plain, draft);

@@ -4,6 +4,17 @@ use serde::{Deserialize, Serialize};
 
 use super::config::is_default;
 
+/// The `ack` of a TB whose result is to come in an [`Event::Result`]. A case file leaves `ack` out.
+pub const PENDING: usize = usize::MAX;
+
+fn pending() -> usize {
+    PENDING
+}
+
+fn is_pending(ack: &usize) -> bool {
+    *ack == PENDING
+}
+
 /// One input of the packer.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(tag = "type", rename_all = "snake_case")]
@@ -15,13 +26,18 @@ pub enum Event {
     Sps(Sps),
     /// A report is sent.
     Report(Trigger),
+    /// A PDSCH that was pending has been decoded.
+    Result(Decoded),
+    /// Asks what a report would be like. Nothing is sent, or marked as reported.
+    Query(Trigger),
 }
 
 impl Event {
     /// The slot in which it happens.
     pub fn slot(&self) -> u64 {
         match self {
-            Self::Dci(Dci { slot, .. }) | Self::Sps(Sps { slot, .. }) | Self::Report(Trigger { slot, .. }) => *slot,
+            Self::Dci(Dci { slot, .. }) | Self::Sps(Sps { slot, .. }) | Self::Result(Decoded { slot, .. }) => *slot,
+            Self::Report(trigger) | Self::Query(trigger) => trigger.slot,
         }
     }
 }
@@ -57,7 +73,7 @@ impl TryFrom<String> for Format {
     }
 }
 
-/// A detected DCI, with the results of its PDSCHs.
+/// A detected DCI, with the TBs of its PDSCHs.
 ///
 /// An optional field may be given only if it is on the air. One that is on the air and not given is 0.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -90,6 +106,12 @@ pub struct Dci {
     /// The DCI releases an SPS configuration.
     #[serde(default, skip_serializing_if = "is_default")]
     pub sps_release: bool,
+    /// The configuration that it releases, whose PDSCH in the same slot then has no bit (TS 38.213 9.1).
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub sps_config_index: Option<usize>,
+    /// 0 to 2047, of the caller's choosing, such as the first CCE. A [`Forecast`](super::Forecast) gives it back.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub tag: usize,
     /// Not in DCI 1_1 under Type-1.
     #[serde(default, skip_serializing_if = "is_default")]
     pub counter_dai: Option<usize>,
@@ -146,17 +168,19 @@ impl Dci {
     }
 }
 
-/// The result of decoding one transport block.
+/// A transport block as its DCI schedules it, with its result if that is known.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Tb {
-    /// 1 if its CRC passed.
+    /// 1 if its CRC passed, 0 if it failed, or [`PENDING`].
+    #[serde(default = "pending", skip_serializing_if = "is_pending")]
     pub ack: usize,
     /// New data indicator.
     #[serde(default, skip_serializing_if = "is_default")]
     pub ndi: usize,
     /// For DCI 1_1 on a CBG cell: a `0` or `1` for each CBG of the TB, counting earlier transmissions.
+    /// A pending TB has none.
     #[serde(default, skip_serializing_if = "is_default")]
     pub cbg: Option<String>,
 }
@@ -189,8 +213,44 @@ pub struct Sps {
     pub harq_process: usize,
     /// Slots until its report, 0 to 127.
     pub k1: usize,
+    /// 1 if its CRC passed, 0 if it failed, or [`PENDING`].
+    #[serde(default = "pending", skip_serializing_if = "is_pending")]
+    pub ack: usize,
+}
+
+/// The result of the latest PDSCH of a process.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Decoded {
+    /// The slot in which it becomes known.
+    pub slot: u64,
+    /// The PDSCH's cell.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub cell: usize,
+    /// Its process.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub harq_process: usize,
+    /// One for each of its TBs.
+    pub tbs: Vec<DecodedTb>,
+}
+
+/// The result of one transport block.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct DecodedTb {
     /// 1 if its CRC passed.
     pub ack: usize,
+    /// As [`Tb::cbg`]. It is not used for a PDSCH that was sent without CBGs.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub cbg: Option<String>,
+}
+
+impl From<Tb> for DecodedTb {
+    fn from(Tb { ack, cbg, .. }: Tb) -> Self {
+        Self { ack, cbg }
+    }
 }
 
 /// The channel that carries a report.
@@ -209,12 +269,22 @@ pub enum Channel {
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Trigger {
-    /// Slot of the report.
+    /// The slot in which it is made.
     pub slot: u64,
+    /// The report lies so many slots later, 0 to 255. The events of the slots between may still follow.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub ahead: usize,
     /// PUCCH or PUSCH.
     #[serde(default, skip_serializing_if = "is_default")]
     pub channel: Channel,
     /// The DAI fields of the uplink grant, one for each sub-codebook; empty if it has none.
     #[serde(default, skip_serializing_if = "is_default")]
     pub ul_dai: Vec<usize>,
+}
+
+impl Trigger {
+    /// The slot of the report.
+    pub fn report_slot(&self) -> u64 {
+        self.slot + self.ahead as u64
+    }
 }

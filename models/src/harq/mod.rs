@@ -1,6 +1,7 @@
 //! HARQ-ACK codebooks on the UE side (TS 38.213 9.1.1 to 9.1.4).
 //!
-//! Detected DCIs and their decoding results go into a [`Packer`]; each report event gives the bits to send.
+//! Detected DCIs go into a [`Packer`], with their decoding results or ahead of them; each report event gives the bits
+//! to send.
 //! [`host`] encodes the same events for the `harq` core, whose words are in [`ports`].
 //!
 //! ```
@@ -11,7 +12,8 @@
 //! )?;
 //! let events: Vec<Event> = serde_json::from_str(
 //!     r#"[{"type": "dci", "slot": 0, "counter_dai": 0, "pdsch": [[{"ack": 1}]]},
-//!         {"type": "dci", "slot": 2, "harq_feedback_timing": 1, "counter_dai": 2, "pdsch": [[{"ack": 1}]]},
+//!         {"type": "dci", "slot": 2, "harq_feedback_timing": 1, "counter_dai": 2, "pdsch": [[{}]]},
+//!         {"type": "result", "slot": 3, "harq_process": 0, "tbs": [{"ack": 1}]},
 //!         {"type": "report", "slot": 4}]"#,
 //! )?;
 //! let mut packer = Packer::new(&config)?;
@@ -29,10 +31,13 @@ mod config;
 mod draft;
 mod enhanced;
 mod event;
+mod event_checks;
+mod forecast;
 pub mod host;
 mod intake;
 mod packer;
 pub mod ports;
+mod processes;
 mod record;
 mod report;
 mod setup;
@@ -48,7 +53,8 @@ mod type3;
 #[doc(hidden)]
 pub use config::UNSUPPORTED_KEYS;
 pub use config::{Cell, Codebook, Config, DaiCounting, Proposal, Type3Subset};
-pub use event::{Channel, Dci, Event, Format, Sps, Tb, Trigger};
+pub use event::{Channel, Dci, Decoded, DecodedTb, Event, Format, PENDING, Sps, Tb, Trigger};
+pub use forecast::{Forecast, LastDci};
 pub use packer::{Packer, Refusal};
 #[doc(hidden)]
 pub use report::Rule;
@@ -61,6 +67,8 @@ const MAX_CELLS: usize = 16;
 /// The most rows in the TDRA tables of a cell.
 const MAX_ROWS: usize = 64;
 const MAX_K1: usize = 127;
+/// The furthest that anything can be due: K0 and K1 together.
+const MAX_AHEAD: usize = 255;
 /// 139 years at 960 kHz.
 const MAX_SLOT: u64 = (1 << 48) - 1;
 /// The largest record store that a core can have.

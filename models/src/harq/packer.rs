@@ -1,11 +1,14 @@
 //! The packer: events in, reports out.
 
+use std::collections::BTreeMap;
+
 use super::draft::Draft;
 use super::intake::Intake;
+use super::processes::Processes;
 use super::record::{Due, Record};
 use super::setup::Setup;
-use super::type3::Processes;
-use super::{Codebook, Config, Dci, Event, Fault, MAX_REPORT_BITS, Report, Rule, Trigger, enhanced, type1, type2};
+use super::{Codebook, Config, Dci, Decoded, Event, Fault, Forecast, MAX_REPORT_BITS, Report, Rule, Trigger};
+use super::{enhanced, type1, type2, type3};
 use crate::ConfigError;
 
 /// Why [`Packer::push`] gave no result. The packer can go on after either.
@@ -14,7 +17,7 @@ pub enum Refusal {
     /// The event is not valid, and was ignored.
     #[error(transparent)]
     Event(#[from] ConfigError),
-    /// The report cannot be built, and counts as not sent.
+    /// The report cannot be built, and counts as not sent; or the result does not fit, and counts as stray.
     #[error("{}", ConfigError::from(.0.clone()))]
     Report(Fault),
 }
@@ -38,6 +41,13 @@ pub struct Packer {
     /// In counting order.
     records: Vec<Record>,
     processes: Processes,
+    /// By cell and SPS configuration: when the release is due that has come in this slot.
+    releases: BTreeMap<(usize, usize), Due>,
+    /// Enhanced Type-2: the last PUCCH occasion of group 0 before this slot.
+    last_pucch: Option<u64>,
+    stray_results: usize,
+    /// Those of them that an answer has told of.
+    told_strays: usize,
 }
 
 impl Packer {
@@ -45,10 +55,21 @@ impl Packer {
     pub fn new(config: &Config) -> Result<Self, ConfigError> {
         let setup = Setup::new(config)?;
         let processes = Processes::new(&setup);
-        Ok(Self { setup, intake: Intake::default(), slot: 0, serial: 0, records: Vec::new(), processes })
+        Ok(Self {
+            setup,
+            intake: Intake::default(),
+            slot: 0,
+            serial: 0,
+            records: Vec::new(),
+            processes,
+            releases: BTreeMap::new(),
+            last_pucch: None,
+            stray_results: 0,
+            told_strays: 0,
+        })
     }
 
-    /// Takes the next event. A report event gives its report.
+    /// Takes the next event. A report event gives its report, and a query the report as it would now be.
     pub fn push(&mut self, event: &Event) -> Result<Option<Report>, Refusal> {
         self.take(event, true)
     }
@@ -58,26 +79,52 @@ impl Packer {
         self.records.len() + self.intake.open_len()
     }
 
+    /// The results so far that no pending PDSCH could take.
+    pub fn stray_results(&self) -> usize {
+        self.stray_results
+    }
+
     /// [`Self::push`], which lets a test keep every record to show that forgetting changes no report.
     pub(super) fn take(&mut self, event: &Event, forget: bool) -> Result<Option<Report>, Refusal> {
         for dci in self.intake.accept(&self.setup, event)? {
             self.store_dci(dci);
         }
-        if event.slot() > self.slot || matches!(event, Event::Report(_)) {
-            if self.setup.is_enhanced() {
-                enhanced::lend_nfi(&mut self.records, if forget { self.slot } else { 0 });
-            }
-            self.slot = event.slot();
-            if forget {
-                self.forget();
-            }
+        // As in the core, a result moves no time.
+        let is_request = matches!(event, Event::Report(_) | Event::Query(_));
+        if is_request || (event.slot() > self.slot && !matches!(event, Event::Result(_))) {
+            self.advance(event.slot(), forget);
         }
         match event {
             Event::Dci(_) => {}
+            Event::Sps(sps) if self.setup.is_lost(sps) => {}
             Event::Sps(sps) => self.store(Record::of_sps(self.serial, sps)),
-            Event::Report(trigger) => return self.report(trigger).map(Some).map_err(Refusal::Report),
+            Event::Result(result) => self.resolve(result).map_err(Refusal::Report)?,
+            Event::Report(trigger) => return self.report(trigger, true).map(Some).map_err(Refusal::Report),
+            Event::Query(trigger) => return self.report(trigger, false).map(Some).map_err(Refusal::Report),
         }
         Ok(None)
+    }
+
+    /// Settles what the events of the current slot mean for each other, and moves on to `slot`.
+    fn advance(&mut self, slot: u64, forget: bool) {
+        // An SPS PDSCH has no bit if its release comes in the same slot for the same PUCCH (9.1).
+        let of_this_slot = self.records.iter_mut().rev().take_while(|record| record.slot == self.slot);
+        for sps in of_this_slot.filter(|record| record.dci.is_none()) {
+            if self.releases.get(&(sps.cell, sps.sps_config_index)) == Some(&sps.due) {
+                sps.due = Due::Never;
+            }
+        }
+        if slot > self.slot {
+            self.releases.clear();
+        }
+        if self.setup.is_enhanced() {
+            enhanced::lend_nfi(&mut self.records, if forget { self.slot } else { 0 });
+            self.last_pucch = self.last_pucch.max(enhanced::last_occasion(&self.records, slot));
+        }
+        self.slot = slot;
+        if forget {
+            self.forget();
+        }
     }
 
     fn forget(&mut self) {
@@ -98,7 +145,9 @@ impl Packer {
     }
 
     fn store_dci(&mut self, dci: Dci) {
+        let released = dci.sps_config_index.map(|index| (dci.cell, index));
         let record = Record::of_dci(&self.setup, self.serial, dci);
+        self.releases.extend(released.zip(Some(record.due)));
         if let (Due::At(_), Some(later)) = (record.due, &record.dci) {
             for waiting in self.records.iter_mut().filter(|waiting| waiting.due == Due::Waiting) {
                 waiting.due =
@@ -108,8 +157,30 @@ impl Packer {
         self.store(record);
     }
 
-    fn report(&mut self, trigger: &Trigger) -> Result<Report, Fault> {
+    /// Gives `result` to the latest PDSCH of its process, and to that PDSCH's record if it is still held.
+    fn resolve(&mut self, result: &Decoded) -> Result<(), Fault> {
+        let latest = self.processes.0[result.cell][result.harq_process].as_mut();
+        let Some(process) = latest.filter(|process| process.pdsch.is_pending()) else {
+            self.stray_results += 1;
+            return Ok(());
+        };
+        if !process.pdsch.fits(result) {
+            self.stray_results += 1;
+            return Err(Fault::Misfit { tbs: process.pdsch.tbs.len(), cbgs: process.pdsch.tbs[0].cbg.is_some() });
+        }
+        process.pdsch.resolve(result);
+        process.known_from = 0;
+        process.reported = false;
+        if let Ok(index) = self.records.binary_search_by_key(&process.serial, |record| record.serial) {
+            self.records[index].pdschs[process.entry] = Some(process.pdsch.clone());
+        }
+        Ok(())
+    }
+
+    /// Builds the report that `request` asks for. Only one that is `sent` marks its results as reported.
+    fn report(&mut self, request: &Trigger, sent: bool) -> Result<Report, Fault> {
         let setup = &self.setup;
+        let trigger = &Trigger { slot: request.report_slot(), ahead: 0, ..request.clone() };
         let spatial = setup.spatial_bundling(trigger.channel);
         let due: Vec<&Record> = self.records.iter().filter(|record| record.due == Due::At(trigger.slot)).collect();
         let one_shot = due.iter().rev().filter_map(|record| record.dci.as_ref()).find(|dci| dci.asks_for_type3());
@@ -117,14 +188,17 @@ impl Packer {
         let mut draft = Draft::default();
         let codebook = match (&scope, setup.pdsch_harq_ack_codebook) {
             (Some(scope), _) => {
-                self.processes.build(setup, scope, trigger.slot, spatial, &mut draft).map(|()| Rule::Type3)
+                type3::build(setup, &self.processes, scope, trigger.slot, spatial, &mut draft);
+                Ok(Rule::Type3)
             }
             (None, Codebook::SemiStatic) => type1::build(setup, trigger, &due, &mut draft).map(|()| Rule::Type1),
             (None, Codebook::Dynamic) => {
                 type2::build(setup, spatial, &trigger.ul_dai, &due, &mut draft).map(|()| Rule::Type2)
             }
             (None, Codebook::EnhancedDynamic) => {
-                enhanced::build(setup, trigger, &self.records, &due, &mut draft).map(|()| Rule::EnhancedType2)
+                let last_pucch = self.last_pucch.max(enhanced::last_occasion(&self.records, trigger.slot));
+                enhanced::build(setup, trigger, &self.records, &due, last_pucch, &mut draft)
+                    .map(|()| Rule::EnhancedType2)
             }
         }?;
         if draft.bits.len() > MAX_REPORT_BITS {
@@ -134,9 +208,13 @@ impl Packer {
         draft.note(Rule::SpatialBundling, spatial && !scope.as_ref().is_some_and(|scope| scope.ndi));
         draft.note(Rule::UlDai, scope.is_none() && !trigger.ul_dai.is_empty());
         draft.note(Rule::Type3Subset, scope.is_some() && !setup.enh_type3_list.is_empty());
-        draft.carried.iter().for_each(|record| self.processes.mark_record(record));
-        scope.iter().for_each(|scope| self.processes.mark_scope(scope));
-        Ok(Report { slot: trigger.slot, bits: draft.bits, rules: draft.rules })
+        if sent {
+            draft.carried.iter().for_each(|record| self.processes.mark_record(record));
+            scope.iter().for_each(|scope| self.processes.mark_scope(scope, trigger.slot));
+        }
+        let forecast = Forecast::new(setup, &due, &draft, scope.is_some(), spatial);
+        let stray_result = std::mem::replace(&mut self.told_strays, self.stray_results) < self.stray_results;
+        Ok(Report { slot: trigger.slot, bits: draft.bits, forecast, stray_result, rules: draft.rules })
     }
 }
 

@@ -1,7 +1,7 @@
 //! What the packer remembers of a DCI or an SPS PDSCH, and the bits that its results give.
 
-use super::setup::Setup;
-use super::{Dci, Filler, Origin, PdschId, Sps, Tb};
+use super::setup::{Setup, runs};
+use super::{Dci, Decoded, Filler, Origin, PENDING, PdschId, Sps, Tb};
 use crate::tdra::harq_processes;
 
 /// When a record is reported.
@@ -10,7 +10,7 @@ pub(super) enum Due {
     At(u64),
     /// Its K1 is non-numeric: a later DCI gives the slot.
     Waiting,
-    /// Only a Type-3 report can carry it.
+    /// Only a Type-3 report can carry its results.
     Never,
 }
 
@@ -63,9 +63,8 @@ impl Record {
             None if setup.is_type1() => Due::Never,
             None => Due::Waiting,
         };
-        let updates_other = setup.proposal.other_nfi_update && !dci.is_fallback();
         let is_grouped = setup.is_enhanced() && !dci.is_bare_trigger();
-        let in_group = [0, 1].map(|group| is_grouped && (group == dci.group() || updates_other));
+        let in_group = [0, 1].map(|group| is_grouped && (group == dci.group() || dci.other_nfi.is_some()));
         Self {
             serial,
             slot: dci.slot,
@@ -121,6 +120,17 @@ impl Record {
         self.pdschs.len().max(1)
     }
 
+    /// What it adds to n_HARQ-ACK: its CBGs, or else its TBs, counted once for each bundle (9.1.2.1, 9.1.3.1).
+    pub fn received_bits(&self, setup: &Setup, spatial: bool) -> usize {
+        let Some(first) = self.received().next() else { return 1 };
+        if self.has_cbgs() {
+            return first.tbs.iter().flat_map(|tb| &tb.cbg).map(String::len).sum();
+        }
+        let bundles = runs(self.entries(), setup.bundles(&setup.cells[self.cell], self.entries()));
+        let filled = bundles.filter(|run| self.pdschs[run.clone()].iter().any(Option::is_some)).count();
+        filled * if spatial { 1 } else { first.tbs.len() }
+    }
+
     /// The AND over some entries, of one TB or, for `None`, of those present.
     pub fn and(&self, entries: std::ops::Range<usize>, tb: Option<usize>) -> Value {
         match tb {
@@ -155,14 +165,36 @@ pub(super) fn and<'a>(mut pdschs: impl Iterator<Item = &'a Pdsch> + Clone, tb: O
     if tbs.end > first.tbs.len() {
         return filler(Filler::NoSecondTb);
     }
+    let is_pending = |pdsch: &&Pdsch| pdsch.tbs[tbs.clone()].iter().any(|tb| tb.ack == PENDING);
+    if let Some(pdsch) = pdschs.clone().find(is_pending) {
+        return (false, Origin::Pending { pdsch: pdsch.id });
+    }
     let ack = pdschs.all(|pdsch| pdsch.tbs[tbs.clone()].iter().all(|tb| tb.ack == 1));
     (ack, Origin::Tb { first: first.id, last: last.id, tb })
 }
 
 impl Pdsch {
+    pub fn is_pending(&self) -> bool {
+        self.tbs.iter().any(|tb| tb.ack == PENDING)
+    }
+
+    /// Whether `result` has its TBs, and their CBGs if it has any.
+    pub fn fits(&self, result: &Decoded) -> bool {
+        result.tbs.len() == self.tbs.len()
+            && self.tbs.iter().zip(&result.tbs).all(|(tb, decoded)| tb.cbg.is_none() || decoded.cbg.is_some())
+    }
+
+    /// Takes a `result` that fits.
+    pub fn resolve(&mut self, result: &Decoded) {
+        for (tb, decoded) in self.tbs.iter_mut().zip(&result.tbs) {
+            tb.ack = decoded.ack;
+            tb.cbg = tb.cbg.take().and(decoded.cbg.clone());
+        }
+    }
+
     /// The `cbgs` bits of one TB (9.1.1). A TB without CBGs repeats its bit.
     pub fn cbg_values(&self, tb: usize, cbgs: usize) -> Vec<Value> {
-        let Some(Tb { cbg: Some(passed), ack, .. }) = self.tbs.get(tb) else {
+        let Some(Tb { cbg: Some(passed), ack: ack @ (0 | 1), .. }) = self.tbs.get(tb) else {
             return vec![and([self].into_iter(), Some(tb)); cbgs];
         };
         let pdsch = self.id;

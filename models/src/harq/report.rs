@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::fmt::{self, Display};
 
-use super::MAX_REPORT_BITS;
+use super::{Forecast, MAX_REPORT_BITS};
 use crate::ConfigError;
 
 /// The HARQ-ACK bits of one slot. [`Display`] explains it, a bit a line.
@@ -14,6 +14,10 @@ pub struct Report {
     pub slot: u64,
     /// The bits from o_0 on; none if no HARQ-ACK is sent.
     pub bits: Vec<Bit>,
+    /// What the core answers to a query for it.
+    pub forecast: Forecast,
+    /// Since the report or query before, a result has come that no pending PDSCH could take.
+    pub stray_result: bool,
     /// The rules that shaped it. The first is its codebook type.
     #[doc(hidden)]
     pub rules: BTreeSet<Rule>,
@@ -84,6 +88,8 @@ pub enum Origin {
     Release { cell: usize, slot: u64 },
     /// A NACK that stands for no result.
     Filler(Filler),
+    /// A NACK, since the result of this PDSCH has not come.
+    Pending { pdsch: PdschId },
 }
 
 /// Defines an enum whose doc comments are also its text, with the list of its variants.
@@ -173,7 +179,7 @@ described! {
         UlDaiFour,
         /// a DCI with a non-numeric K1 took this slot from a later DCI
         NonNumericK1,
-        /// no DCI gives an NFI for group 0: only DCI 1_0 and SPS are reported
+        /// no DCI since group 0's last PUCCH gives an NFI for it: only DCI 1_0 and SPS are reported
         FallbackOnly,
         /// a DCI 1_0 took the NFI of group 0 from another DCI
         BorrowedNfi,
@@ -189,10 +195,12 @@ described! {
         UnrequestedGroup,
         /// a Rel-17 subset of the processes
         Type3Subset,
+        /// an NFI for group 0 came before that group's last PUCCH, and does not prevent the fallback
+        NfiBeforeLastPucch,
     }
 }
 
-/// Why a report cannot be built. The core raises a flag for each of these.
+/// Why a report cannot be built, or a result not be taken. The core raises a flag for each of these.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 #[allow(missing_docs, reason = "each variant describes its fields")]
@@ -203,8 +211,10 @@ pub enum Fault {
     Occasion { cell: usize, slot: u64, shared: bool },
     /// Type-2: the DCIs of the last monitoring occasion, in this slot, have different total DAIs.
     TotalDai { slot: u64 },
-    /// Type-3: a PDSCH lies in this slot, after the report.
+    /// It does not occur: a PDSCH that lies after a Type-3 report is NACK there.
     EarlyType3 { slot: u64 },
+    /// A result lacks the `tbs` TBs of its pending PDSCH, or their CBGs if it has `cbgs`.
+    Misfit { tbs: usize, cbgs: bool },
 }
 
 impl From<Fault> for ConfigError {
@@ -216,8 +226,13 @@ impl From<Fault> for ConfigError {
                 format!("the tdra of a reception in slot {slot} of cell {cell} gives it {problem}")
             }
             Fault::TotalDai { slot } => format!("DCIs of one monitoring occasion in slot {slot} differ in total_dai"),
-            Fault::EarlyType3 { slot } => {
-                format!("one_shot_request makes it Type-3, but a PDSCH lies later, in slot {slot}")
+            Fault::EarlyType3 { slot } => format!("a PDSCH lies later, in slot {slot}"),
+            Fault::Misfit { tbs, cbgs } => {
+                let each = if cbgs { ", each with cbg" } else { "" };
+                return Self::new(
+                    "tbs",
+                    format!("does not fit the pending PDSCH of its process; allowed: {tbs} TBs{each}"),
+                );
             }
         };
         Self::new("report", reason)

@@ -3,7 +3,7 @@
 use std::ops::{Deref, Range};
 
 use super::check::check_config;
-use super::{Cell, Channel, Codebook, Config, DaiCounting, Dci, Type3Subset};
+use super::{Cell, Channel, Codebook, Config, DaiCounting, Dci, Sps, Type3Subset};
 use crate::ConfigError;
 use crate::tdd::TddPattern;
 
@@ -78,6 +78,11 @@ impl Setup {
         usize::try_from(listed)
             .ok()
             .or_else(|| self.proposal.extended_k1.as_ref()?.get(dci.pri.checked_sub(1)?).copied())
+    }
+
+    /// Whether `sps` touches an uplink symbol, and so is not received (9.1.2).
+    pub fn is_lost(&self, sps: &Sps) -> bool {
+        self.tdd[sps.cell].touches_uplink(sps.slot as i64, &self.cells[sps.cell].tdra[sps.tdra][0])
     }
 
     /// The PDSCHs that one step of the DAI counts, if it counts PDSCHs and not DCIs.

@@ -8,12 +8,11 @@ use proptest::sample::Index;
 use super::*;
 use crate::testing::seeded;
 
-fn enhanced(other: bool, update: bool) -> Config {
+fn enhanced(other: bool) -> Config {
     let mut config = Config::new(Codebook::EnhancedDynamic);
     config.dl_data_to_ul_ack = Some(vec![0, 1, 2, 5, 9, -1]);
     config.one_shot_feedback = true;
     config.nfi_total_dai_included = other;
-    config.proposal.other_nfi_update = update;
     config
 }
 
@@ -69,9 +68,9 @@ fn any_events(with_other_nfi: bool) -> impl Strategy<Value = Vec<Event>> {
 
 #[test]
 fn forgetting_records_changes_no_report() {
-    for (seed, (other, update)) in (0..).zip([(false, false), (true, false), (true, true)]) {
+    for (seed, other) in (0..).zip([false, true]) {
         proptest!(seeded(seed, 200), |(events in any_events(other))| {
-            let mut forgetting = Packer::new(&enhanced(other, update)).unwrap();
+            let mut forgetting = Packer::new(&enhanced(other)).unwrap();
             let mut keeping_all = forgetting.clone();
             for event in &events {
                 prop_assert_eq!(forgetting.take(event, true).unwrap(), keeping_all.take(event, false).unwrap());
@@ -83,7 +82,7 @@ fn forgetting_records_changes_no_report() {
 
 #[test]
 fn a_group_that_never_toggles_is_refused_and_stays_bounded() {
-    let mut packer = Packer::new(&enhanced(false, false)).unwrap();
+    let mut packer = Packer::new(&enhanced(false)).unwrap();
     for slot in 0..60 {
         for index in 0..100 {
             packer.push(&Event::Dci(Dci { counter_dai: Some(index % 4), ..dci(slot) })).unwrap();

@@ -61,6 +61,7 @@ impl Display for Origin {
             }
             Self::Ndi { pdsch, tb } => write!(f, "{pdsch} TB {tb} NDI"),
             Self::Release { cell, slot } => write!(f, "cell {cell} slot {slot} SPS release"),
+            Self::Pending { pdsch } => write!(f, "{pdsch}: no result yet"),
             Self::Filler(why) => write!(f, "filler: {why}"),
         }
     }

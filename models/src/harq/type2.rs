@@ -56,6 +56,8 @@ impl<'a> SubCodebook<'a> {
         if let Some((field, why)) = total {
             values.resize(next(count.max(1), field) * width, filler(why));
         }
+        let detected: usize = self.members.iter().map(|(record, _)| setup.positions(record.entries())).sum();
+        draft.missed_bits += (values.len() / width - detected) % modulus * width;
         for (index, position) in values.chunks(width).enumerate() {
             draft.extend(
                 Place::Position { group: self.group, sub_codebook: self.index, index },

@@ -16,10 +16,12 @@ bundle! {
         count: U<12>,
         /// With the missed DCIs that a total DAI reveals.
         size: U<12>,
+        /// The missed DCIs modulo the DAI's range, as n_HARQ-ACK counts them. It serves reports of up to 11 bits.
+        missed: U<4>,
     }
 }
 
-/// One sub-codebook of one group. `back` follows a member by three clocks, and `extent` by five.
+/// One sub-codebook of one group. `back` follows a member by three clocks, and `extent` by six.
 #[derive(LogicBlock, Default)]
 struct SubCodebook {
     start: Signal<In, Bit>,
@@ -43,6 +45,7 @@ struct SubCodebook {
     positions: Reg<U<4>>,
     step: Reg<U<6>>,
     sum: Reg<U<12>>,
+    detected: Reg<U<4>>,
 
     left_last_occasion: Reg<Bit>,
     before_last_occasion: Signal<Local, Bit>,
@@ -68,6 +71,7 @@ impl SubCodebook {
             missed: Reg::narrowed(2),
             positions: Reg::narrowed(1),
             step: Reg::narrowed(3),
+            detected: Reg::narrowed(2),
             total: Reg::narrowed(2),
             missed_first: Reg::narrowed(2),
             missed_last: Reg::narrowed(2),
@@ -96,6 +100,9 @@ impl Logic for SubCodebook {
         if self.member.val() {
             self.begun.next = true;
             self.expected.next = (self.record.get().counter_dai - self.record.get().positions).into();
+        }
+        if self.adding.val().get_bit(0) {
+            self.detected.next = (self.detected.val() + self.positions.val()).into();
         }
         self.step.next = (self.missed.val() + self.positions.val()).into();
         if self.adding.val().get_bit(1) && !self.sum.val().get_bit(11) {
@@ -138,10 +145,12 @@ impl Logic for SubCodebook {
         }
         self.result.set().count = (self.sum.val() + self.missed_first.val()).into();
         self.result.set().size = (self.result.get().count + self.missed_last.val()).into();
+        self.result.set().missed = ((self.result.get().size - self.detected.val()) & self.mask.val()).into();
 
         if self.start.val() {
             self.begun.next = false;
             self.sum.next = 0.into();
+            self.detected.next = 0.into();
             self.left_last_occasion.next = false;
             self.has_total.next = false;
             self.totals_differ.next = false;
@@ -214,14 +223,12 @@ impl Logic for DaiCounter {
                 }
 
                 comment!("A requested group with no DCI at all keeps the four positions of its UL DAI");
-                self.extent[2 * g + s].set().count = self.book[2 * g + s].extent.get().count;
+                self.extent[2 * g + s].next = self.book[2 * g + s].extent.val();
                 if self.closing[2 * g + s].get().omit_if_empty
                     && !self.book[2 * g + s].any.val()
                     && (!self.plan.get().included.get_bit(g) || self.book[2 * g + 1 - s].any.val())
                 {
                     self.extent[2 * g + s].set().size = 0.into();
-                } else {
-                    self.extent[2 * g + s].set().size = self.book[2 * g + s].extent.get().size;
                 }
             }
         }

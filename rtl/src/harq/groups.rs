@@ -65,13 +65,13 @@ pub(super) struct GroupWalk {
     pub start: Signal<In, Bit>,
     pub valid: Signal<In, Bit>,
     pub record: Signal<In, Record>,
-    /// The record is in the group's content: due by now, with no toggle since.
+    /// The record is in the group's content: due by the report, with no toggle since.
     pub member: Signal<Out, Bit>,
     /// The record can matter to a later report.
     pub stays: Signal<Out, Bit>,
-    /// Over the records that are due by now: the newest NFI, and whether the walk has passed a toggle.
+    /// Over the records that are due by the report: the newest NFI, and whether the walk has passed a toggle.
     current: Reg<Run>,
-    /// The same over those due earlier, which every later report sees too.
+    /// The same over those that are past, which every later report sees too.
     settled: Reg<Run>,
     nfi: Signal<Local, Bit>,
     own: Signal<Local, Bit>,
@@ -102,7 +102,7 @@ impl Logic for GroupWalk {
         self.own.next = self.record.get().group == (self.group.val() == 1);
         self.in_current.next = self.record.get().in_group.get_bit(self.group.val())
             && self.record.get().gives.get_bit(self.group.val())
-            && (self.record.get().past || self.record.get().due);
+            && self.record.get().reached;
         self.in_settled.next = self.in_current.val() && self.record.get().past;
         self.current_has_ended.next = self.current.get().ended
             || self.in_current.val() && self.current.get().begun && self.nfi.val() != self.current.get().nfi;

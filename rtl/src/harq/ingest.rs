@@ -2,9 +2,9 @@
 
 use nr_models::harq::ports::{Build, Table, cell, entry, feedback, k1, pdsch, row, schedule};
 
-use super::record::{Reader, Reception, Record};
-use super::results::Results;
+use super::record::{Arrival, Reader, Record, Release};
 use super::tables::{Load, TableRam};
+use super::tally::Tally;
 use super::words::{Cell, Entry, Feedback, Pdsch, Schedule, Settings, Unpack};
 use crate::hdl::*;
 
@@ -27,18 +27,24 @@ enum Ingesting {
     Refuse,
 }
 
-/// `record` is complete on the clock of `reader.done`.
+/// `record` is complete on the clock of `reader.done`. Each of its PDSCHs, or its release, has arrived by then.
 #[derive(LogicBlock, Default)]
 pub(super) struct Ingest {
     pub load: Signal<In, Load>,
     pub settings: Signal<In, Settings>,
     pub start: Signal<In, Bit>,
     pub is_sps: Signal<In, Bit>,
+    pub is_extended: Signal<In, Bit>,
+    pub ticket: Signal<In, U<12>>,
     pub valid: Signal<In, Bit>,
     pub word: Signal<In, U<32>>,
     pub reader: Signal<Out, Reader>,
     pub record: Signal<Out, Record>,
-    pub reception: Signal<Out, Reception>,
+    /// An SPS PDSCH on uplink symbols has none (9.1.2).
+    pub has_record: Signal<Out, Bit>,
+    pub arriving: Signal<Out, Bit>,
+    pub arrival: Signal<Out, Arrival>,
+    pub release: Signal<Out, Release>,
 
     state: ResetReg<Ingesting>,
     as_schedule: Unpack<Schedule>,
@@ -53,7 +59,7 @@ pub(super) struct Ingest {
     cell_table: TableRam<Cell>,
     row_table: TableRam<Row>,
     entry_table: TableRam<Entry>,
-    results: Results,
+    tally: Tally,
     k1: Reg<K1>,
     last_k0: Signal<Local, U<8>>,
     /// A DCI with bits under enhanced Type-2.
@@ -77,7 +83,7 @@ impl Ingest {
             cell_table: TableRam::new(build, Table::Cell, &cell::LAYOUT),
             row_table: TableRam::new(build, Table::Row, &row::LAYOUT),
             entry_table: TableRam::new(build, Table::Entry, &entry::LAYOUT),
-            results: Results::new(),
+            tally: Tally::new(),
             one_ack: Const::new(Pdsch { tbs: U::new(1), ack: U::new(1), ..Pdsch::default() }),
             ..Self::default()
         }
@@ -101,14 +107,25 @@ impl Logic for Ingest {
         self.row_table.address.next = ((self.schedule.get().cell << 6) | self.schedule.get().row).into();
         self.entry_table.address.next = ((self.row_table.address.val() << 3) | self.entry_index.val()).into();
 
-        self.results.start.next = self.state.val() == Ingesting::Check;
-        self.results.add.next = self.state.val() == Ingesting::Add;
-        self.results.is_sps.next = self.is_sps.val();
-        self.results.schedule.next = self.schedule.val();
-        self.results.serving.next = self.cell_table.word.val();
-        self.results.entry.next = self.entry_table.word.val();
-        self.results.pdsch.next = self.pdsch.val();
-        self.reception.next = self.results.reception.val();
+        self.tally.start.next = self.state.val() == Ingesting::Check;
+        self.tally.add.next = self.state.val() == Ingesting::Add;
+        self.tally.schedule.next = self.schedule.val();
+        self.tally.serving.next = self.cell_table.word.val();
+        self.tally.entry.next = self.entry_table.word.val();
+        self.tally.pdsch.next = self.pdsch.val();
+        self.arriving.next = self.state.val() == Ingesting::Add && self.pdsch.get().tbs != 0;
+        self.arrival.set().pdsch = self.pdsch.val();
+        self.arrival.set().to.has_process = self.schedule.get().has_pdsch;
+        self.arrival.set().to.process.cell = self.schedule.get().cell;
+        self.arrival.set().to.process.number = self.tally.harq_process.val();
+        self.arrival.set().to.has_record = true;
+        self.arrival.set().to.ticket = self.ticket.val();
+        self.arrival.set().to.entry = self.tally.number.val();
+        self.arrival.set().to.room = self.cell_table.word.get().cbgs;
+        self.arrival.set().to.wait = self.entry_table.word.get().k0;
+        if self.is_sps.val() {
+            self.arrival.set().to.wait = 0.into();
+        }
 
         self.reader.set().ready = self.state.val() == Ingesting::Schedule
             || self.state.val() == Ingesting::Feedback
@@ -129,6 +146,10 @@ impl Logic for Ingest {
             }
             Ingesting::Feedback => {
                 self.feedback.next = self.as_feedback.fields.val();
+                if !self.is_extended.val() {
+                    self.feedback.set().names_sps = false;
+                    self.feedback.set().tag = 0.into();
+                }
                 if self.valid.val() {
                     self.state.next = Ingesting::LookUp;
                 }
@@ -152,6 +173,7 @@ impl Logic for Ingest {
             }
             Ingesting::Pdsch => {
                 self.pdsch.next = self.as_pdsch.fields.val();
+                self.pdsch.set().pending = self.as_pdsch.fields.get().pending && self.is_extended.val();
                 self.was_last_entry.next = self.reader.get().expects_last;
                 if self.valid.val() {
                     comment!("The table still shows this entry on the next clock, and the next entry two clocks later");
@@ -160,7 +182,7 @@ impl Logic for Ingest {
                 }
             }
             Ingesting::Add => {
-                if self.results.too_wide.val() {
+                if self.tally.too_wide.val() {
                     self.state.next = Ingesting::Refuse;
                 } else if self.was_last_entry.val() {
                     self.state.next = Ingesting::Commit;
@@ -187,11 +209,19 @@ impl Logic for Ingest {
         } else {
             self.last_k0.next = 0.into();
         }
+        self.release.set().valid = self.reader.get().done && self.feedback.get().names_sps && self.k1.get().numeric;
+        self.release.set().cell = self.schedule.get().cell;
+        self.release.set().index = self.feedback.get().sps_index;
+        self.release.set().k1 = self.k1.get().slots;
+
+        self.has_record.next = !self.is_sps.val() || self.tally.totals.get().filled.any();
         self.record.set().remaining = (self.last_k0.val() + self.k1.get().slots).into();
         self.record.set().k1 = self.k1.get().slots;
         self.record.set().waiting = !self.k1.get().numeric && !self.settings.get().type1;
         self.record.set().past = !self.k1.get().numeric && self.settings.get().type1;
         self.record.set().due = false;
+        self.record.set().reached = false;
+        self.record.set().stale = false;
         self.record.set().carried = false;
         self.record.set().back = 0.into();
 
@@ -205,6 +235,7 @@ impl Logic for Ingest {
         self.record.set().cell = self.schedule.get().cell;
         self.record.set().row = self.schedule.get().row;
         self.record.set().pri = self.schedule.get().pri;
+        self.record.set().tag = self.feedback.get().tag;
         self.record.set().index = self.schedule.get().index;
         self.record.set().one_shot = self.feedback.get().one_shot;
         self.record.set().counter_dai = self.feedback.get().counter_dai;
@@ -238,29 +269,27 @@ impl Logic for Ingest {
                 g,
                 self.own.val() && self.feedback.get().nfi || !self.own.val() && self.feedback.get().other_nfi,
             );
-            self.record.set().in_group = self.record.get().in_group.replace_bit(
-                g,
-                self.grouped.val()
-                    && (self.own.val() || self.settings.get().other_nfi_update && !self.schedule.get().fallback),
-            );
+            self.record.set().in_group = self
+                .record
+                .get()
+                .in_group
+                .replace_bit(g, self.grouped.val() && self.own.val() || self.record.get().gives.get_bit(g));
         }
 
-        comment!("Type-1 gives N bits to every TB of a CBG cell, Type-2 only to a TB with CBGs");
         self.record.set().per_cbg =
-            self.results.tally.get().has_cbgs || self.settings.get().type1 && self.cell_table.word.get().cbgs != 0;
-        if self.record.get().per_cbg && self.record.get().counted {
-            self.record.set().first_tb = self.results.tally.get().outcome.cbg_0;
-            self.record.set().second_tb = self.results.tally.get().outcome.cbg_1.to_bits().into();
+            self.tally.totals.get().has_cbgs || self.settings.get().type1 && self.cell_table.word.get().cbgs != 0;
+        if self.record.get().per_cbg {
             self.record.set().stride = self.cell_table.word.get().cbgs;
         } else {
-            self.record.set().first_tb = self.results.tally.get().filled & !self.results.tally.get().first_failed;
-            self.record.set().second_tb = self.results.tally.get().filled & !self.results.tally.get().second_failed;
             self.record.set().stride = self.row_table.word.get().bundles;
         }
-        self.record.set().second = self.results.tally.get().has_cbgs || self.row_table.word.get().second;
+        self.record.set().second = self.tally.totals.get().has_cbgs || self.row_table.word.get().second;
         self.record.set().positions = self.row_table.word.get().positions;
-        self.record.set().filled = self.results.tally.get().filled;
-        self.record.set().two_tbs = self.results.tally.get().outcome.two_tbs;
-        self.record.set().owned = self.results.tally.get().owned;
+        self.record.set().ticket = self.ticket.val();
+        self.record.set().received = self.tally.totals.get().received;
+        self.record.set().bundle_of = self.tally.totals.get().bundle_of;
+        self.record.set().filled = self.tally.totals.get().filled;
+        self.record.set().two_tbs = self.tally.totals.get().two_tbs;
+        self.record.set().owned = self.tally.totals.get().owned;
     }
 }

@@ -5,26 +5,34 @@
 //!
 //! | Step | Blocks | Work |
 //! |---|---|---|
-//! | survey | `survey`, `plan` | resolve non-numeric K1s, find what is due, choose the kind of report |
+//! | survey | `survey`, `releases`, `plan` | resolve non-numeric K1s, find what is due, choose the kind of report |
 //! | select | `select`, `groups`, `dai`, `ledger` | age, follow NFIs, count DAIs, free records |
 //! | rank | `sps` | order the SPS bits |
 //! | size | `type1`, `type2`, `type3` | open the report's sections; Type-3 is complete after this |
-//! | place | `type1`, `type2`, `placer` | write each record's bits |
+//! | place | `marks`, `type1`, `type2`, `placer`, `forecast` | bundle each record's results, and write its bits |
 //! | send | `sender`, `ledger` | stream the report, and note its processes as reported |
 //!
 //! A packet in a new slot runs the first two steps, so the store never holds a slot number that could wrap.
+//!
+//! Results are kept apart from the records, which move as the store closes its holes. Whether one comes with its DCI
+//! (`ingest`) or later (`late`), it passes `verdict` and goes to its process (`processes`) and to the place that its
+//! record's *ticket* names (`marks`). So a result needs no walk.
 
 mod dai;
+mod forecast;
 mod groups;
 mod ingest;
+mod late;
 mod ledger;
+mod marks;
 mod occasions;
 mod parser;
 mod phases;
 mod placer;
 mod plan;
+mod processes;
 mod record;
-mod results;
+mod releases;
 mod scratchpad;
 mod select;
 mod sender;
@@ -34,10 +42,12 @@ mod store;
 mod survey;
 mod sweep;
 mod tables;
+mod tally;
 mod top;
 mod type1;
 mod type2;
 mod type3;
+mod verdict;
 mod words;
 
 use nr_models::harq::ports;

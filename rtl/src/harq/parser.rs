@@ -11,11 +11,12 @@ bundle! {
     pub(super) struct Request {
         /// Move on to `slot`.
         advance: Bit,
-        /// Move on to `slot`, then build and send its report.
+        /// Move on to `slot`, then build the report that lies `ahead` of it, and send it or its forecast.
         report: Bit,
         /// Send only the flags.
         answer: Bit,
         slot: U<24>,
+        ahead: U<8>,
     }
 
     /// While any of these is set, events are dropped and reports are answered with the flags.
@@ -33,6 +34,9 @@ enum Parsing {
     Tables,
     Advance,
     Event,
+    Result,
+    /// Keeps results four clocks apart.
+    Merge,
     Trigger,
     Report,
     Fail,
@@ -40,7 +44,7 @@ enum Parsing {
     Answer,
 }
 
-/// Hands the body of each packet to the loader or the ingest, and asks the sequencer for the rest.
+/// Hands the body of each packet to the block that reads it, and asks the sequencer for the rest.
 #[derive(LogicBlock, Default)]
 pub(super) struct Parser {
     pub valid: Signal<In, Bit>,
@@ -56,7 +60,10 @@ pub(super) struct Parser {
     pub ingest_start: Signal<Out, Bit>,
     pub ingest_valid: Signal<Out, Bit>,
     pub ingest: Signal<In, Reader>,
+    pub result_valid: Signal<Out, Bit>,
     pub is_sps: Signal<Out, Bit>,
+    pub is_query: Signal<Out, Bit>,
+    pub is_extended: Signal<Out, Bit>,
     pub no_room: Signal<In, Bit>,
 
     pub request: Signal<Out, Request>,
@@ -74,12 +81,20 @@ pub(super) struct Parser {
     owes_answer: Reg<Bit>,
     flags: ResetReg<Halt>,
     take: Signal<Local, Bit>,
+    /// The kind, without the bit that makes it extended.
+    plain_kind: Signal<Local, U<8>>,
+    is_dci: Signal<Local, Bit>,
+    is_result: Signal<Local, Bit>,
+    has_trigger: Signal<Local, Bit>,
     is_tick: Signal<Local, Bit>,
     kind_tables: Param,
     kind_dci: Param,
     kind_sps: Param,
     kind_report: Param,
     kind_tick: Param,
+    kind_result: Param,
+    kind_query: Param,
+    extended_at: Param,
 }
 
 impl Parser {
@@ -94,6 +109,9 @@ impl Parser {
             kind_sps: code(Kind::Sps),
             kind_report: code(Kind::Report),
             kind_tick: code(Kind::Tick),
+            kind_result: code(Kind::Result),
+            kind_query: code(Kind::Query),
+            extended_at: Param::new(clog2(Kind::ExtendedDci as usize - Kind::Dci as usize)),
             ..Self::default()
         }
     }
@@ -104,9 +122,16 @@ impl Logic for Parser {
     fn update(&mut self) {
         self.as_head.word.next = self.word.val();
         self.as_trigger.word.next = self.word.val();
-        self.is_sps.next = self.head.get().kind == self.kind_sps.val();
+        self.is_extended.next = self.head.get().kind.get_bit(self.extended_at.val());
+        self.plain_kind.next = self.head.get().kind.replace_bit(self.extended_at.val(), false);
+        self.is_dci.next = self.plain_kind.val() == self.kind_dci.val();
+        self.is_sps.next = self.plain_kind.val() == self.kind_sps.val();
+        self.is_result.next = self.head.get().kind == self.kind_result.val();
+        self.is_query.next = self.head.get().kind == self.kind_query.val();
+        self.has_trigger.next = self.plain_kind.val() == self.kind_report.val() || self.is_query.val();
         self.is_tick.next = self.head.get().kind == self.kind_tick.val();
         self.ready.next = self.state.val() == Parsing::Head
+            || self.state.val() == Parsing::Result
             || self.state.val() == Parsing::Trigger
             || self.state.val() == Parsing::Tables && self.loader.get().ready
             || self.state.val() == Parsing::Event && self.ingest.get().ready
@@ -122,10 +147,15 @@ impl Logic for Parser {
         self.loader_valid.next = self.state.val() == Parsing::Tables && self.valid.val();
         self.ingest_start.next = self.state.val() == Parsing::Advance;
         self.ingest_valid.next = self.state.val() == Parsing::Event && self.valid.val();
+        self.result_valid.next = self.state.val() == Parsing::Result && self.valid.val();
         self.request.set().advance = self.state.val() == Parsing::Advance;
         self.request.set().report = self.state.val() == Parsing::Report;
         self.request.set().answer = self.state.val() == Parsing::Answer;
         self.request.set().slot = self.head.get().slot;
+        self.request.set().ahead = 0.into();
+        if self.has_trigger.val() && (self.is_extended.val() || self.is_query.val()) {
+            self.request.set().ahead = self.trigger.get().ahead;
+        }
         self.report_trigger.next = self.trigger.val();
         self.halt.next = self.flags.val();
 
@@ -137,7 +167,7 @@ impl Logic for Parser {
                 }
             }
             Parsing::Dispatch => {
-                self.owes_answer.next = self.head.get().kind == self.kind_report.val();
+                self.owes_answer.next = self.has_trigger.val();
                 if self.ended.val() != self.is_tick.val() {
                     self.state.next = Parsing::Fail;
                 } else if self.head.get().kind == self.kind_tables.val() {
@@ -145,16 +175,19 @@ impl Logic for Parser {
                     self.flags.set().bad_packet = false;
                     self.flags.set().store_full = false;
                     self.state.next = Parsing::Tables;
-                } else if self.head.get().kind != self.kind_dci.val()
-                    && self.head.get().kind != self.kind_report.val()
+                } else if !self.is_dci.val()
+                    && !self.has_trigger.val()
+                    && !self.is_result.val()
                     && !self.is_sps.val()
                     && !self.is_tick.val()
                 {
                     self.state.next = Parsing::Fail;
                 } else if self.flags.get().no_tables || self.flags.get().bad_packet || self.flags.get().store_full {
                     self.state.next = Parsing::Skip;
-                } else if self.head.get().kind == self.kind_report.val() {
+                } else if self.has_trigger.val() {
                     self.state.next = Parsing::Trigger;
+                } else if self.is_result.val() {
+                    self.state.next = Parsing::Result;
                 } else {
                     self.state.next = Parsing::Advance;
                 }
@@ -182,6 +215,14 @@ impl Logic for Parser {
                     self.state.next = Parsing::Head;
                 }
             }
+            Parsing::Result => {
+                if self.valid.val() && self.last.val() {
+                    self.state.next = Parsing::Merge;
+                } else if self.valid.val() {
+                    self.state.next = Parsing::Fail;
+                }
+            }
+            Parsing::Merge => self.state.next = Parsing::Head,
             Parsing::Trigger => {
                 if self.valid.val() {
                     self.trigger.next = self.as_trigger.fields.val();

@@ -1,4 +1,4 @@
-//! Where the current slot lies in each cell's TDD period.
+//! Where the slot of a report lies in each cell's TDD period.
 
 use nr_models::harq::ports::{Build, Table, type1_cell};
 
@@ -17,12 +17,15 @@ struct Phase {
     shift: Signal<In, Bit>,
     gap_bit: Signal<In, Bit>,
     add: Signal<In, Bit>,
+    /// The sum becomes `phase`; with `moves` it is also what the next gap is added to.
     finish: Signal<In, Bit>,
+    moves: Signal<In, Bit>,
     phase: Signal<Out, U<11>>,
     period: Reg<U<11>>,
     /// Below twice the period.
     rest: Reg<U<12>>,
     current: Reg<U<11>>,
+    shown: Reg<U<11>>,
     trial: Signal<Local, U<13>>,
     reduced: Signal<Local, U<11>>,
     /// The gap modulo the period.
@@ -36,6 +39,7 @@ impl Phase {
             period: Reg::narrowed(bits),
             rest: Reg::narrowed(bits + 1),
             current: Reg::narrowed(bits),
+            shown: Reg::narrowed(bits),
             remainder: Reg::narrowed(bits),
             ..Self::default()
         }
@@ -61,13 +65,16 @@ impl Logic for Phase {
         }
         if self.clear.val() {
             self.current.next = 0.into();
-        } else if self.finish.val() {
+        } else if self.finish.val() && self.moves.val() {
             self.current.next = self.reduced.val();
+        }
+        if self.finish.val() {
+            self.shown.next = self.reduced.val();
         }
         if self.set_period.val() {
             self.period.next = self.new_period.val();
         }
-        self.phase.next = self.current.val();
+        self.phase.next = self.shown.val();
     }
 }
 
@@ -83,19 +90,22 @@ enum Advancing {
     Reduce,
 }
 
-/// Adds `gap` to the phase of every cell at once, in 27 clocks.
+/// Adds `gap` to the phase of every cell at once, in 27 clocks. `look` adds `ahead` to that, until the next start.
 #[derive(LogicBlock, Default)]
 pub(super) struct Phases {
     pub clear: Signal<In, Bit>,
     pub load: Signal<In, Load>,
     pub start: Signal<In, Bit>,
     pub gap: Signal<In, U<24>>,
+    pub look: Signal<In, Bit>,
+    pub ahead: Signal<In, U<8>>,
     pub of_cell: Signal<In, U<4>>,
     pub phase: Signal<Out, U<11>>,
     pub busy: Signal<Out, Bit>,
     as_period: Unpack<Period>,
     unit: Vec<Phase>,
     state: ResetReg<Advancing>,
+    moves: Reg<Bit>,
     gap_bits: Reg<U<24>>,
     bits_taken: Reg<U<5>>,
     chosen: Signal<Local, U<11>>,
@@ -129,9 +139,13 @@ impl Logic for Phases {
             Advancing::Add => self.state.next = Advancing::Reduce,
             Advancing::Reduce => self.state.next = Advancing::Idle,
         }
-        if self.start.val() {
+        if self.start.val() || self.look.val() {
             self.state.next = Advancing::Divide;
+            self.moves.next = self.start.val();
             self.gap_bits.next = self.gap.val();
+            if self.look.val() {
+                self.gap_bits.next = self.ahead.val().to_bits().into();
+            }
             self.bits_taken.next = 0.into();
         } else {
             self.gap_bits.next = (self.gap_bits.val() << 1).into();
@@ -145,7 +159,8 @@ impl Logic for Phases {
                 && self.load.get().table == self.code.val()
                 && self.load.get().address.get_bits::<4>(0) == c;
             self.unit[c].new_period.next = self.as_period.fields.get().period;
-            self.unit[c].start.next = self.start.val();
+            self.unit[c].start.next = self.start.val() || self.look.val();
+            self.unit[c].moves.next = self.moves.val();
             self.unit[c].shift.next = self.state.val() == Advancing::Divide;
             self.unit[c].gap_bit.next = self.gap_bits.val().get_bit(23);
             self.unit[c].add.next = self.state.val() == Advancing::Add;

@@ -75,7 +75,8 @@ impl Logic for Planner {
             || self.summary.get().any_sps && !self.summary.get().any_dci;
         self.ul_dai_is_one.next = self.trigger.get().has_ul_dai && self.trigger.get().ul_dai_0.get_bit(0);
         self.by_groups.next = self.settings.get().enhanced
-            && (!self.summary.get().any_fallback || self.summary.get().any_nfi_for_group_0);
+            && (!self.summary.get().any_fallback
+                || self.summary.get().any_nfi_for_group_0 && !self.summary.get().occasion_before_report);
 
         self.chosen.set().full = self.type1.val()
             && (self.ul_dai_is_one.val()

@@ -1,5 +1,6 @@
 //! What travels between the blocks.
 
+use super::words::Pdsch;
 use crate::hdl::*;
 
 bundle! {
@@ -11,8 +12,9 @@ bundle! {
         waiting: Bit,
         /// Its slot has passed, or it will never have one.
         past: Bit,
-        /// Found by the survey: it is due in the current slot.
+        /// Found by the survey: it is due in the report's slot; and it is due by then.
         due: Bit,
+        reached: Bit,
         /// Found by the selection: its bits go in the report.
         carried: Bit,
         /// The next record belongs to a later monitoring occasion.
@@ -20,6 +22,7 @@ bundle! {
         /// The groups to whose waiting DCIs it gives its slot.
         lends: U<2>,
         pri: U<3>,
+        tag: U<11>,
         one_shot: Bit,
         /// The Type-3 list index, or the SPS configuration index.
         index: U<3>,
@@ -50,12 +53,15 @@ bundle! {
         nfi: U<2>,
         /// It can still change the group's content.
         in_group: U<2>,
+        /// A PUCCH occasion of group 0 has passed since it came.
+        stale: Bit,
 
-        /// The bundles that hold a received PDSCH.
+        /// Where its results are.
+        ticket: U<12>,
+        /// The entries that are received, the bundle of each in three bits, and the bundles that hold any.
+        received: U<8>,
+        bundle_of: U<24>,
         filled: U<8>,
-        /// The ACK of each bundle or CBG.
-        first_tb: U<8>,
-        second_tb: U<8>,
         /// The bits that a TB takes.
         stride: U<4>,
         two_tbs: Bit,
@@ -63,6 +69,15 @@ bundle! {
         per_cbg: Bit,
         /// The processes that still hold one of its PDSCHs.
         owned: U<32>,
+    }
+
+    /// The results of a record, as a report takes them.
+    pub(super) struct Acks {
+        /// The ACK of each bundle or CBG.
+        first_tb: U<8>,
+        second_tb: U<8>,
+        /// What it adds to n_HARQ-ACK, modulo 16.
+        received_bits: U<4>,
     }
 
     pub(super) struct ProcessId {
@@ -79,13 +94,42 @@ bundle! {
         cbg_1: U<4>,
     }
 
-    /// A PDSCH that has just come in.
-    pub(super) struct Reception {
-        valid: Bit,
+    /// Where the result of a PDSCH or a release belongs.
+    pub(super) struct Destination {
+        /// A release has no process.
+        has_process: Bit,
         process: ProcessId,
-        /// Slots from now until it.
-        k0: U<8>,
+        /// The record may be gone when a late result comes.
+        has_record: Bit,
+        ticket: U<12>,
+        entry: U<3>,
+        /// The most CBGs in a TB of its cell.
+        room: U<4>,
+        /// Slots from now until the result is known.
+        wait: U<8>,
+    }
+
+    /// A result as the host gave it, with its DCI or on its own.
+    pub(super) struct Arrival {
+        to: Destination,
+        pdsch: Pdsch,
+    }
+
+    /// That result as it is kept.
+    pub(super) struct Reception {
+        to: Destination,
         outcome: Outcome,
+        pending: Bit,
+        /// The CBGs of both TBs; 0 if it was sent without.
+        cbgs: U<4>,
+    }
+
+    /// A release that names its SPS configuration.
+    pub(super) struct Release {
+        valid: Bit,
+        cell: U<4>,
+        index: U<3>,
+        k1: U<7>,
     }
 
     /// Bits on their way to the report.

@@ -12,6 +12,8 @@ pub(super) struct Select {
     pub enhanced: Signal<In, Bit>,
     pub plan: Signal<In, Plan>,
     pub elapsed: Signal<In, U<9>>,
+    /// A PUCCH occasion of group 0 lay in that time.
+    pub occasion_passed: Signal<In, Bit>,
     /// The survey's output.
     pub surveyed_valid: Signal<In, Bit>,
     pub surveyed: Signal<In, Record>,
@@ -53,6 +55,7 @@ impl Logic for Select {
         self.read.next = self.in_record.val();
 
         self.aged.next = self.read.val();
+        self.aged.set().stale = self.read.get().stale || self.occasion_passed.val();
         self.left.next = (self.read.get().remaining - self.elapsed.val()).into();
         if !self.read.get().waiting && !self.read.get().past {
             self.aged.set().remaining = self.left.val().get_bits::<8>(0);

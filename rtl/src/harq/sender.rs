@@ -1,4 +1,4 @@
-//! Sends a report, or the flags that stand in its place.
+//! Sends a report or its forecast, or the flags that stand in their place.
 
 use super::parser::Halt;
 use super::words::Status;
@@ -10,7 +10,6 @@ bundle! {
         too_long: Bit,
         bad_occasion: Bit,
         bad_total_dai: Bit,
-        early_type3: Bit,
     }
 }
 
@@ -30,6 +29,9 @@ pub(super) struct Sender {
     pub faults: Signal<In, ReportErrors>,
     pub length: Signal<In, U<11>>,
     pub type3: Signal<In, Bit>,
+    pub is_query: Signal<In, Bit>,
+    pub forecast: Signal<In, U<32>>,
+    pub stray_result: Signal<In, Bit>,
     /// There is a report to send, not flags.
     pub good: Signal<Out, Bit>,
     pub word_index: Signal<Out, U<6>>,
@@ -54,7 +56,7 @@ impl Logic for Sender {
     #[hdl_gen]
     fn update(&mut self) {
         self.running.next = !self.halt.get().no_tables && !self.halt.get().bad_packet && !self.halt.get().store_full;
-        self.consistent.next = self.running.val() && !self.faults.get().bad_total_dai && !self.faults.get().early_type3;
+        self.consistent.next = self.running.val() && !self.faults.get().bad_total_dai;
         self.good.next = self.consistent.val() && !self.faults.get().too_long && !self.faults.get().bad_occasion;
         self.busy.next = self.state.val() != Sending::Idle;
         self.word_index.next = self.index.val();
@@ -63,6 +65,8 @@ impl Logic for Sender {
         self.out_status.next = self.status.val();
         if self.status.get().length == 0 {
             self.out_word.next = 0.into();
+        } else if self.status.get().forecast {
+            self.out_word.next = self.forecast.val();
         } else {
             self.out_word.next = self.word.val();
         }
@@ -73,12 +77,17 @@ impl Logic for Sender {
                 self.status.set().bad_packet = self.halt.get().bad_packet;
                 self.status.set().store_full = self.halt.get().store_full;
                 self.status.set().bad_total_dai = self.running.val() && self.faults.get().bad_total_dai;
-                self.status.set().early_type3 = self.running.val() && self.faults.get().early_type3;
+                self.status.set().early_type3 = false;
                 self.status.set().too_long = self.consistent.val() && self.faults.get().too_long;
                 self.status.set().bad_occasion =
                     self.consistent.val() && !self.faults.get().too_long && self.faults.get().bad_occasion;
                 self.status.set().type3 = self.good.val() && self.type3.val();
-                if self.good.val() {
+                self.status.set().forecast = self.good.val() && self.is_query.val();
+                self.status.set().stray_result = self.good.val() && self.stray_result.val();
+                if self.good.val() && self.is_query.val() {
+                    self.status.set().length = 32.into();
+                    self.bits_left.next = 32.into();
+                } else if self.good.val() {
                     self.status.set().length = self.length.val();
                     self.bits_left.next = self.length.val();
                 } else {

@@ -20,7 +20,7 @@ enum Step {
 
 /// Starts each step when every block has finished the one before.
 ///
-/// A new slot takes the survey and the selection; a report takes all the steps; an answer takes only the last.
+/// A new slot takes the survey and the selection; a report or a query takes all the steps; an answer takes only the last.
 #[derive(LogicBlock, Default)]
 pub(super) struct Sequencer {
     pub clear: Signal<In, Bit>,
@@ -34,12 +34,15 @@ pub(super) struct Sequencer {
     pub gap: Signal<Out, U<24>>,
     /// The same, up to 256: no record is due further ahead than 255.
     pub elapsed: Signal<Out, U<9>>,
+    /// Slots from the packet before to the report, a clock later.
+    pub horizon: Signal<Out, U<9>>,
     step: ResetReg<Step>,
     entering: ResetReg<Bit>,
     finished: Signal<Local, Bit>,
     now: Reg<U<24>>,
     difference: Reg<U<24>>,
     saturated: Reg<U<9>>,
+    to_report: Reg<U<9>>,
 }
 
 impl Logic for Sequencer {
@@ -48,6 +51,8 @@ impl Logic for Sequencer {
         self.done.next = self.step.val() == Step::Done;
         self.gap.next = self.difference.val();
         self.elapsed.next = self.saturated.val();
+        self.to_report.next = (self.saturated.val() + self.request.get().ahead).into();
+        self.horizon.next = self.to_report.val();
         self.during.set().survey = self.step.val() == Step::Survey;
         self.during.set().select = self.step.val() == Step::Select;
         self.during.set().rank = self.step.val() == Step::Rank;

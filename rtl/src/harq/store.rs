@@ -7,6 +7,7 @@ use crate::hdl::*;
 /// Records in counting order, in a ring. A walk reads them from the newest to the oldest, one a clock.
 ///
 /// A walk with `rewrite` empties the store and keeps what comes back, which closes the holes of freed records.
+/// So a record moves, but its ticket, which no other record has, stays the same.
 #[derive(LogicBlock, Default)]
 pub(super) struct Store {
     pub clear: Signal<In, Bit>,
@@ -14,7 +15,11 @@ pub(super) struct Store {
     pub append: Signal<In, Bit>,
     /// Add `record` as the oldest.
     pub keep: Signal<In, Bit>,
+    /// `record` is dropped, and gives its ticket back.
+    pub free: Signal<In, Bit>,
     pub record: Signal<In, Record>,
+    /// For the record that is appended next, from three clocks after the last change.
+    pub ticket: Signal<Out, U<12>>,
     pub full: Signal<Out, Bit>,
     pub walk: Signal<In, Bit>,
     pub rewrite: Signal<In, Bit>,
@@ -31,6 +36,10 @@ pub(super) struct Store {
     unread: ResetReg<U<13>>,
     /// Which of the RAM's two read registers hold a record.
     reading: ResetReg<U<2>>,
+    /// A stack of the tickets that were given back. While it is empty, those in use are 0 to `count` - 1.
+    spare: Ram<U<12>, 12>,
+    spares: Reg<U<13>>,
+    next_ticket: Reg<U<12>>,
     address_bits: Param,
 }
 
@@ -44,6 +53,9 @@ impl Store {
             read_cursor: Reg::narrowed(bits),
             keep_cursor: Reg::narrowed(bits),
             unread: Reg::narrowed(bits + 1),
+            spare: Ram::block(records),
+            spares: Reg::narrowed(bits + 1),
+            next_ticket: Reg::narrowed(bits),
             address_bits: Param::new(bits),
             ..Self::default()
         }
@@ -83,6 +95,23 @@ impl Logic for Store {
             self.count.next = (self.count.val() + 1).into();
         }
 
+        self.spare.write_enable.next = self.free.val();
+        self.spare.write_address.next = self.spares.val().to_bits().into();
+        self.spare.write_data.next = self.record.get().ticket;
+        self.spare.read_enable.next = true;
+        self.spare.read_address.next = (self.spares.val() - 1).into();
+        if self.spares.val().any() {
+            self.next_ticket.next = self.spare.read_data.val();
+        } else {
+            self.next_ticket.next = self.count.val().to_bits().into();
+        }
+        self.ticket.next = self.next_ticket.val();
+        if self.free.val() {
+            self.spares.next = (self.spares.val() + 1).into();
+        } else if self.append.val() && self.spares.val().any() {
+            self.spares.next = (self.spares.val() - 1).into();
+        }
+
         if self.walk.val() {
             self.unread.next = self.count.val();
             self.read_cursor.next = (self.tail.val() - 1).into();
@@ -93,6 +122,7 @@ impl Logic for Store {
         }
         if self.clear.val() {
             self.tail.next = 0.into();
+            self.spares.next = 0.into();
         }
     }
 }

@@ -1,17 +1,22 @@
 //! The first walk: gives waiting DCIs their slot (TS 38.213 9.1.3), and sums up what is due.
 
-use super::record::Record;
+use super::record::{Record, Release};
+use super::releases::ReleaseBoard;
 use crate::hdl::*;
 
 bundle! {
-    /// What is due in the current slot.
+    /// What is due in the slot of the report.
     pub(super) struct Summary {
         any: Bit,
         several: Bit,
         any_sps: Bit,
         any_dci: Bit,
         any_fallback: Bit,
+        /// Of a DCI that is not stale.
         any_nfi_for_group_0: Bit,
+        /// A PUCCH occasion of group 0 lies after every record's DCI, and before the current slot or the report's.
+        occasion_passed: Bit,
+        occasion_before_report: Bit,
         /// If only one record is due: it is a lone DCI 1_0.
         lone: Bit,
         /// If only one record is due: it repeats the bit of a TB over CBGs.
@@ -75,6 +80,9 @@ pub(super) struct Survey {
     pub start: Signal<In, Bit>,
     pub pri_match: Signal<In, Bit>,
     pub elapsed: Signal<In, U<9>>,
+    pub horizon: Signal<In, U<9>>,
+    pub release: Signal<In, Release>,
+    pub forget_releases: Signal<In, Bit>,
     pub in_valid: Signal<In, Bit>,
     pub in_record: Signal<In, Record>,
     pub out_valid: Signal<Out, Bit>,
@@ -83,16 +91,19 @@ pub(super) struct Survey {
     pub busy: Signal<Out, Bit>,
     finder: Vec<OfferFinder>,
     offer: Signal<Local, Offer>,
+    releases: ReleaseBoard,
     valid: ResetReg<U<2>>,
     resolved: Reg<Record>,
+    has_slot: Signal<Local, Bit>,
     timed: Reg<Record>,
+    marks_occasion: Signal<Local, Bit>,
     found: Reg<Summary>,
     nothing: Const<Summary>,
 }
 
 impl Survey {
-    pub(super) fn new() -> Self {
-        Self { finder: (0..2).map(|_| OfferFinder::default()).collect(), ..Self::default() }
+    pub(super) fn new(cells: usize) -> Self {
+        Self { finder: several(2), releases: ReleaseBoard::new(cells), ..Self::default() }
     }
 }
 
@@ -130,24 +141,43 @@ impl Logic for Survey {
                 && self.finder[0].offer.get().pri != self.in_record.get().pri;
         }
 
+        self.releases.clear.next = self.forget_releases.val();
+        self.releases.release.next = self.release.val();
+        self.releases.record.next = self.in_record.val();
+
+        self.has_slot.next =
+            !self.resolved.get().waiting && !self.resolved.get().past && !self.releases.is_released.val();
         self.timed.next = self.resolved.val();
-        self.timed.set().due = !self.resolved.get().waiting
-            && !self.resolved.get().past
-            && self.resolved.get().remaining == self.elapsed.val();
+        self.timed.set().past = self.resolved.get().past || self.releases.is_released.val();
+        self.timed.set().due = self.has_slot.val() && self.resolved.get().remaining == self.horizon.val();
+        self.timed.set().reached =
+            self.resolved.get().past || self.has_slot.val() && self.resolved.get().remaining <= self.horizon.val();
         self.out_valid.next = self.valid.val().get_bit(1);
         self.out_record.next = self.timed.val();
 
         self.summary.next = self.found.val();
+        self.marks_occasion.next = self.out_valid.val()
+            && self.timed.get().reached
+            && !self.timed.get().due
+            && !self.timed.get().past
+            && self.timed.get().counted
+            && !self.timed.get().sps
+            && (!self.timed.get().group || self.timed.get().both_groups);
         if self.start.val() {
             self.found.next = self.nothing.val();
+        } else if self.marks_occasion.val() {
+            self.found.set().occasion_before_report = true;
+            if self.timed.get().remaining < self.elapsed.val() {
+                self.found.set().occasion_passed = true;
+            }
         } else if self.out_valid.val() && self.timed.get().due {
             self.found.set().any = true;
             self.found.set().several = self.found.get().any;
             self.found.set().any_sps = self.found.get().any_sps || self.timed.get().sps;
             self.found.set().any_dci = self.found.get().any_dci || !self.timed.get().sps;
             self.found.set().any_fallback = self.found.get().any_fallback || self.timed.get().fallback;
-            self.found.set().any_nfi_for_group_0 =
-                self.found.get().any_nfi_for_group_0 || !self.timed.get().fallback && self.timed.get().gives.get_bit(0);
+            self.found.set().any_nfi_for_group_0 = self.found.get().any_nfi_for_group_0
+                || !self.timed.get().fallback && self.timed.get().gives.get_bit(0) && !self.timed.get().stale;
             self.found.set().lone = self.timed.get().lone;
             self.found.set().repeats = self.timed.get().per_cbg && !self.timed.get().second;
             if self.timed.get().one_shot && !self.found.get().type3 {

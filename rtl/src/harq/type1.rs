@@ -5,7 +5,7 @@ use nr_models::harq::ports::Build;
 use super::occasions::{LATENCY, OccasionFinder, Query};
 use super::phases::Phases;
 use super::plan::Plan;
-use super::record::{Piece, Record, Steps};
+use super::record::{Acks, Piece, Record, Steps};
 use super::tables::Load;
 use super::words::Settings;
 use crate::hdl::*;
@@ -19,11 +19,13 @@ pub(super) struct Type1 {
     pub plan: Signal<In, Plan>,
     pub start: Signal<In, Steps>,
     pub gap: Signal<In, U<24>>,
+    pub ahead: Signal<In, U<8>>,
     /// The report has failed. Stopping then bounds the walk by 1706 look-ups.
     pub abort: Signal<In, Bit>,
     pub in_valid: Signal<In, Bit>,
     pub in_ready: Signal<Out, Bit>,
     pub in_record: Signal<In, Record>,
+    pub in_acks: Signal<In, Acks>,
     pub piece_valid: Signal<Out, Bit>,
     pub piece: Signal<Out, Piece>,
     /// A reception has no occasion.
@@ -34,6 +36,7 @@ pub(super) struct Type1 {
     sizing: ResetReg<Bit>,
     size_cell: Reg<U<4>>,
     record: Reg<Record>,
+    acks: Reg<Acks>,
     /// The entries of `record` that are still to be placed.
     left: ResetReg<U<8>>,
     rest: Signal<Local, U<8>>,
@@ -70,6 +73,8 @@ impl Logic for Type1 {
         self.phases.load.next = self.load.val();
         self.phases.start.next = self.start.get().survey && self.settings.get().type1;
         self.phases.gap.next = self.gap.val();
+        self.phases.look.next = self.start.get().select && self.settings.get().type1 && self.ahead.val().any();
+        self.phases.ahead.next = self.ahead.val();
         self.phases.of_cell.next = self.finder.phase_cell.val();
         self.finder.load.next = self.load.val();
         self.finder.phase.next = self.phases.phase.val();
@@ -94,6 +99,7 @@ impl Logic for Type1 {
         self.in_ready.next = self.rest.val() == 0;
         if self.in_ready.val() {
             self.record.next = self.in_record.val();
+            self.acks.next = self.in_acks.val();
         }
         if !self.in_ready.val() {
             self.left.next = self.rest.val();
@@ -113,13 +119,13 @@ impl Logic for Type1 {
         self.query.set().row = self.record.get().row;
         self.query.set().entry = self.entry.val();
         self.query.set().k1 = self.record.get().k1;
-        self.first_ack.next = self.record.get().first_tb.get_bit(self.entry.val().index()).into();
-        self.second_ack.next = self.record.get().second_tb.get_bit(self.entry.val().index()).into();
+        self.first_ack.next = self.acks.get().first_tb.get_bit(self.entry.val().index()).into();
+        self.second_ack.next = self.acks.get().second_tb.get_bit(self.entry.val().index()).into();
         if self.sizing.val() {
             self.query.set().bits = 0.into();
         } else if self.record.get().per_cbg {
             self.query.set().bits =
-                ((self.record.get().second_tb << self.record.get().stride) | self.record.get().first_tb).into();
+                ((self.acks.get().second_tb << self.record.get().stride) | self.acks.get().first_tb).into();
         } else if self.plan.get().spatial && self.record.get().two_tbs {
             self.query.set().bits = (self.first_ack.val() & self.second_ack.val()).to_bits().into();
         } else {

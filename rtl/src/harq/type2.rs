@@ -4,7 +4,7 @@ use nr_models::harq::ports::{Build, Table, widths};
 
 use super::dai::Extent;
 use super::plan::Plan;
-use super::record::{Piece, Record};
+use super::record::{Acks, Piece, Record};
 use super::tables::{Load, TableRam};
 use crate::hdl::*;
 
@@ -39,8 +39,11 @@ pub(super) struct Type2 {
     pub sps_place: Signal<In, U<13>>,
     pub in_valid: Signal<In, Bit>,
     pub in_record: Signal<In, Record>,
+    pub in_acks: Signal<In, Acks>,
     pub piece_valid: Signal<Out, Bit>,
     pub piece: Signal<Out, Piece>,
+    /// With the piece that opens a sub-codebook, its missed DCIs; otherwise 0.
+    pub missed: Signal<Out, U<4>>,
     pub busy: Signal<Out, Bit>,
     widths: TableRam<Widths>,
     /// Of the first and the second sub-codebook.
@@ -48,6 +51,7 @@ pub(super) struct Type2 {
     state: ResetReg<Opening>,
     valid: ResetReg<U<2>>,
     record: Reg<Record>,
+    acks: Reg<Acks>,
     woven: Signal<Local, U<16>>,
     bits: Reg<U<16>>,
     index: Reg<U<12>>,
@@ -62,6 +66,7 @@ pub(super) struct Type2 {
     fills_book: Signal<Local, Bit>,
     sending: ResetReg<Bit>,
     sent: Reg<Piece>,
+    sent_missed: Reg<U<4>>,
     sps_section: Param,
 }
 
@@ -107,12 +112,13 @@ impl Logic for Type2 {
             .into();
         self.busy.next = self.state.val() != Opening::Idle || self.valid.val().any() || self.sending.val();
         self.record.next = self.in_record.val();
+        self.acks.next = self.in_acks.val();
 
         comment!("Shape the bits of a record, and count its first position from the start");
         self.woven.next = 0.into();
         for i in 0..8 {
-            self.woven.next = self.woven.val().replace_bit(2 * i, self.record.get().first_tb.get_bit(i));
-            self.woven.next = self.woven.val().replace_bit(2 * i + 1, self.record.get().second_tb.get_bit(i));
+            self.woven.next = self.woven.val().replace_bit(2 * i, self.acks.get().first_tb.get_bit(i));
+            self.woven.next = self.woven.val().replace_bit(2 * i + 1, self.acks.get().second_tb.get_bit(i));
         }
         self.count.next = self.extent[0].get().count;
         for b in 1..4 {
@@ -125,12 +131,12 @@ impl Logic for Type2 {
         self.group.next = self.record.get().group;
         self.second.next = self.record.get().second;
         if self.plan.get().spatial && self.record.get().two_tbs {
-            self.bits.next = (self.record.get().first_tb & self.record.get().second_tb).to_bits().into();
+            self.bits.next = (self.acks.get().first_tb & self.acks.get().second_tb).to_bits().into();
         } else if self.interleave.val() && !self.plan.get().spatial {
             self.bits.next = self.woven.val();
         } else {
             self.bits.next =
-                ((self.record.get().second_tb << self.record.get().stride) | self.record.get().first_tb).into();
+                ((self.acks.get().second_tb << self.record.get().stride) | self.acks.get().first_tb).into();
         }
 
         comment!("With groups the SPS bits come last; without, after the first sub-codebook");
@@ -149,6 +155,7 @@ impl Logic for Type2 {
         self.sent.set().width = 1.into();
         self.sent.set().index = self.sps_total.val();
         self.sent.set().bits = 0.into();
+        self.sent_missed.next = 0.into();
         if self.valid.val().get_bit(1) && self.ranked.val() {
             self.sent.set().index = self.sps_place.val();
             self.sent.set().bits = self.bits.val().get_bit(0).into();
@@ -160,6 +167,7 @@ impl Logic for Type2 {
             if self.opens_book[b].val() {
                 self.sending.next = true;
                 self.sent.set().index = self.extent[b].get().size.to_bits().into();
+                self.sent_missed.next = self.extent[b].get().missed;
             }
             self.fills_book.next = self.valid.val().get_bit(1)
                 && !self.ranked.val()
@@ -171,6 +179,7 @@ impl Logic for Type2 {
             }
         }
         self.piece.next = self.sent.val();
+        self.missed.next = self.sent_missed.val();
         self.piece_valid.next = self.sending.val();
     }
 }

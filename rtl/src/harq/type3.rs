@@ -1,12 +1,13 @@
-//! The result of every process, and the Type-3 codebook (TS 38.213 9.1.4).
+//! The Type-3 codebook (TS 38.213 9.1.4).
 
 use nr_models::harq::ports::{Build, Table, cell, type3_options, word};
 
+use super::ledger::Standing;
 use super::plan::Plan;
-use super::record::{Outcome, Piece, ProcessId, Reception, Steps};
+use super::record::{Outcome, Piece, ProcessId};
 use super::sweep::Sweep;
 use super::tables::{Load, TableRam};
-use crate::cells::Ram;
+use crate::cells::Delay;
 use crate::hdl::*;
 
 bundle! {
@@ -21,31 +22,25 @@ bundle! {
 /// The size step visits every process of every cell, one a clock, and appends those that the subset has.
 #[derive(LogicBlock, Default)]
 pub(super) struct Type3 {
-    pub clear: Signal<In, Bit>,
     pub load: Signal<In, Load>,
     pub last_cell: Signal<In, U<4>>,
     pub plan: Signal<In, Plan>,
-    pub start: Signal<In, Steps>,
-    pub elapsed: Signal<In, U<9>>,
-    pub reception: Signal<In, Reception>,
-    /// The ledger's port.
-    pub covered: Signal<Out, Bit>,
+    pub size: Signal<In, Bit>,
+    /// The next three follow it by two clocks.
     pub process: Signal<Out, ProcessId>,
-    pub is_used: Signal<In, Bit>,
-    pub is_fresh: Signal<In, Bit>,
+    pub standing: Signal<In, Standing>,
+    pub outcome: Signal<In, Outcome>,
+    pub is_known: Signal<In, Bit>,
+    /// The report carries the result of `covered_process`.
+    pub covered: Signal<Out, Bit>,
+    pub covered_process: Signal<Out, ProcessId>,
     pub piece_valid: Signal<Out, Bit>,
     pub piece: Signal<Out, Piece>,
-    /// A PDSCH lies in a later slot than the report.
-    pub early: Signal<Out, Bit>,
     pub busy: Signal<Out, Bit>,
 
-    outcomes: Ram<Outcome, 9>,
     options: TableRam<Options>,
     subsets: TableRam<ProcessMask>,
     shapes: TableRam<Shape>,
-    /// Slots from now to the PDSCH that lies latest.
-    horizon: Reg<U<8>>,
-    horizon_left: Signal<Local, U<10>>,
     with_ndi: Reg<Bit>,
     with_cbgs: Reg<Bit>,
     /// Over the processes: reads whether the subset has each.
@@ -53,9 +48,12 @@ pub(super) struct Type3 {
     visited: Reg<ProcessId>,
     masked: Reg<ProcessId>,
     chosen: Reg<ProcessId>,
-    /// Chosen, two clocks of RAM, the TBs' fields, the piece.
-    valid: ResetReg<U<5>>,
-    shape: Reg<Shape>,
+    /// Chosen, two clocks of RAM, shown, the TBs' fields, the piece.
+    valid: ResetReg<U<6>>,
+    looked_up: Delay<ProcessId>,
+    shape: Delay<Shape>,
+    shown: Reg<Outcome>,
+    has_result: Reg<Bit>,
     held: Signal<Local, Outcome>,
     per_cbg: Signal<Local, Bit>,
     results: Signal<Local, U<4>>,
@@ -64,18 +62,17 @@ pub(super) struct Type3 {
     fields: Reg<PerTb>,
     sent: Reg<Piece>,
     nothing: Const<Outcome>,
-    process_bits: Param,
     last_process: Param,
 }
 
 impl Type3 {
     pub(super) fn new(build: &Build) -> Self {
         Self {
-            outcomes: Ram::block(build.cells * build.processes),
             options: TableRam::new(build, Table::Type3Options, &type3_options::LAYOUT),
             subsets: TableRam::new(build, Table::Type3Processes, &word::LAYOUT),
             shapes: TableRam::new(build, Table::Cell, &cell::LAYOUT),
-            process_bits: Param::new(clog2(build.processes)),
+            looked_up: Delay::new(3),
+            shape: Delay::new(2),
             last_process: Param::new(build.processes - 1),
             ..Self::default()
         }
@@ -93,22 +90,7 @@ impl Logic for Type3 {
         self.with_cbgs.next = self.options.word.get().cbg.get_bit(self.plan.get().type3_index.index());
         self.busy.next = self.visiting.busy.val() || self.valid.val().any();
 
-        self.outcomes.write_enable.next = self.reception.get().valid;
-        self.outcomes.write_address.next = ((self.reception.get().process.cell << self.process_bits.val())
-            | self.reception.get().process.number)
-            .into();
-        self.outcomes.write_data.next = self.reception.get().outcome;
-        self.horizon_left.next = (self.horizon.val() - self.elapsed.val()).into();
-        if self.clear.val() || self.start.get().survey && self.horizon_left.val().get_bit(9) {
-            self.horizon.next = 0.into();
-        } else if self.start.get().survey {
-            self.horizon.next = self.horizon_left.val().get_bits::<8>(0);
-        } else if self.reception.get().valid && self.reception.get().k0 > self.horizon.val() {
-            self.horizon.next = self.reception.get().k0;
-        }
-        self.early.next = self.plan.get().type3 && self.horizon.val().any();
-
-        self.visiting.start.next = self.start.get().size && self.plan.get().type3;
+        self.visiting.start.next = self.size.val() && self.plan.get().type3;
         self.visiting.at_last.next =
             self.visited.get().cell == self.last_cell.val() && self.visited.get().number == self.last_process.val();
         if !self.visiting.reading.val() {
@@ -128,27 +110,28 @@ impl Logic for Type3 {
                 && self.subsets.word.get().bits.get_bit(self.masked.get().number.index())))
         .into();
 
-        self.covered.next = self.valid.val().get_bit(0);
-        if self.reception.get().valid {
-            self.process.next = self.reception.get().process;
-        } else {
-            self.process.next = self.chosen.val();
-        }
-        self.outcomes.read_enable.next = true;
-        self.outcomes.read_address.next =
-            ((self.chosen.get().cell << self.process_bits.val()) | self.chosen.get().number).into();
+        self.process.next = self.chosen.val();
+        self.looked_up.d.next = self.chosen.val();
         self.shapes.address.next = self.chosen.get().cell.to_bits().into();
-        self.shape.next = self.shapes.word.val();
+        self.shape.d.next = self.shapes.word.val();
 
         comment!("With NDI a result is sent every time; without, only once");
-        if self.is_fresh.val() || self.is_used.val() && self.with_ndi.val() {
-            self.held.next = self.outcomes.read_data.val();
+        if self.standing.get().fresh || self.standing.get().used && self.with_ndi.val() {
+            self.shown.next = self.outcome.val();
         } else {
-            self.held.next = self.nothing.val();
+            self.shown.next = self.nothing.val();
         }
-        self.per_cbg.next = self.with_cbgs.val() && self.shape.get().cbgs != 0;
+        self.has_result.next = self.standing.get().used && self.is_known.val();
+        self.covered.next = self.valid.val().get_bit(3) && self.has_result.val();
+        self.covered_process.next = self.looked_up.q.val();
+        self.held.next = self.shown.val();
+        if !self.has_result.val() {
+            self.held.next = self.nothing.val();
+            self.held.set().ndi = self.shown.get().ndi;
+        }
+        self.per_cbg.next = self.with_cbgs.val() && self.shape.q.get().cbgs != 0;
         if self.per_cbg.val() {
-            self.results.next = self.shape.get().cbgs;
+            self.results.next = self.shape.q.get().cbgs;
             self.first.next = self.held.get().cbg_0;
             self.second.next = self.held.get().cbg_1;
         } else {
@@ -156,7 +139,7 @@ impl Logic for Type3 {
             self.first.next = self.held.get().ack.get_bit(0).into();
             self.second.next = self.held.get().ack.get_bit(1).into();
         }
-        self.fields.set().two = self.shape.get().two_code_words && (self.with_ndi.val() || !self.plan.get().spatial);
+        self.fields.set().two = self.shape.q.get().two_code_words && (self.with_ndi.val() || !self.plan.get().spatial);
         self.fields.set().stride = (self.results.val() + self.with_ndi.val()).into();
         if self.with_ndi.val() {
             self.fields.set().first =
@@ -181,7 +164,7 @@ impl Logic for Type3 {
         } else {
             self.sent.set().width = self.fields.get().stride.to_bits().into();
         }
-        self.piece_valid.next = self.valid.val().get_bit(4);
+        self.piece_valid.next = self.valid.val().get_bit(5);
         self.piece.next = self.sent.val();
     }
 }

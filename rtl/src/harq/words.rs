@@ -14,19 +14,24 @@ bundle! {
     }
     pub(super) struct Feedback {
         counter_dai: U<5>, total_dai: U<5>, group: Bit, nfi: Bit, both_groups: Bit,
-        other_nfi: Bit, other_total_dai: U<2>, one_shot: Bit,
+        other_nfi: Bit, other_total_dai: U<2>, one_shot: Bit, names_sps: Bit, sps_index: U<3>, tag: U<11>,
     }
-    pub(super) struct Pdsch { tbs: U<2>, ack: U<2>, ndi: U<2>, cbg_0: U<8>, cbg_1: U<4>, cbgs_0: U<4>, cbgs_1: U<3>, }
-    pub(super) struct Trigger { pusch: Bit, has_ul_dai: Bit, ul_dai_0: U<5>, ul_dai_1: U<5>, }
+    pub(super) struct Pdsch {
+        tbs: U<2>, ack: U<2>, ndi: U<2>, cbg_0: U<8>, cbg_1: U<4>, cbgs_0: U<4>, cbgs_1: U<3>, pending: Bit,
+    }
+    pub(super) struct Decoded {
+        tbs: U<2>, ack: U<2>, cbg_0: U<8>, cbg_1: U<4>, cbgs_0: U<4>, cbgs_1: U<3>, cell: U<4>, process: U<5>,
+    }
+    pub(super) struct Trigger { pusch: Bit, has_ul_dai: Bit, ul_dai_0: U<5>, ul_dai_1: U<5>, ahead: U<8>, }
     pub(super) struct Status {
-        length: U<11>, type3: Bit, no_tables: Bit, bad_packet: Bit, store_full: Bit,
+        length: U<11>, type3: Bit, forecast: Bit, stray_result: Bit, no_tables: Bit, bad_packet: Bit, store_full: Bit,
         too_long: Bit, bad_occasion: Bit, bad_total_dai: Bit, early_type3: Bit,
     }
 
     pub(super) struct Section { address: U<17>, last_word: U<11>, table: U<4>, }
     pub(super) struct Settings {
         last_cell: U<4>, type1: Bit, enhanced: Bit, bundle_pucch: Bit, bundle_pusch: Bit, other_group_fields: Bit,
-        ul_dai_per_group: Bit, dai_mask: U<5>, pri_match: Bit, other_nfi_update: Bit, interleave: Bit,
+        ul_dai_per_group: Bit, dai_mask: U<5>, pri_match: Bit, interleave: Bit,
     }
     pub(super) struct Cell { last_process: U<5>, last_row: U<6>, two_code_words: Bit, cbgs: U<4>, }
     pub(super) struct Entry { k0: U<8>, bundle: U<3>, }

@@ -4,9 +4,9 @@ use std::collections::BTreeSet;
 
 use bitvec::vec::BitVec;
 use nr_models::ConfigError;
-use nr_models::harq::host::{self, Host, Packet};
-use nr_models::harq::ports::{self, Build, status};
-use nr_models::harq::{Config, Event, Fault, Packer, Refusal, Report, Rule};
+use nr_models::harq::host::{Host, Packet};
+use nr_models::harq::ports::{self, Build, forecast, status};
+use nr_models::harq::{Config, Event, Fault, Packer, Refusal, Report, Rule, Trigger};
 use nr_models::word::{Beats, Field};
 use nr_testbench::Job;
 
@@ -20,6 +20,8 @@ pub(super) const OUTPUT: &str = "m_axis";
 pub(super) struct Answer {
     bits: BitVec<u32>,
     type3: bool,
+    is_forecast: bool,
+    pub stray_result: bool,
     pub flags: Vec<Field>,
 }
 
@@ -30,15 +32,28 @@ impl Answer {
 
     fn report(report: &Report) -> Self {
         let bits = report.bits.iter().map(|bit| bit.value).collect();
-        Self { bits, type3: report.rules.contains(&Rule::Type3), flags: Vec::new() }
+        Self { bits, type3: report.rules.contains(&Rule::Type3), stray_result: report.stray_result, ..Self::default() }
+    }
+
+    fn forecast(report: &Report) -> Self {
+        let (mut word, found) = ([0], report.forecast);
+        let fields = [
+            (forecast::SIZE, Some(found.size)),
+            (forecast::DUE, Some(found.due.into())),
+            (forecast::HAS_DCI, found.last_dci.and(Some(1))),
+            (forecast::PRI, found.last_dci.map(|dci| dci.pri)),
+            (forecast::TAG, found.last_dci.map(|dci| dci.tag)),
+            (forecast::N_HARQ_ACK, found.n_harq_ack),
+        ];
+        fields.into_iter().for_each(|(field, value)| field.put(&mut word, value.unwrap_or(0) as i64));
+        Self { bits: BitVec::from_slice(&word), is_forecast: true, ..Self::report(report) }
     }
 
     fn fault(fault: &Fault) -> Self {
         Self::flags(&[match fault {
             Fault::TooLong { .. } => status::TOO_LONG,
             Fault::Occasion { .. } => status::BAD_OCCASION,
-            Fault::TotalDai { .. } => status::BAD_TOTAL_DAI,
-            _ => status::EARLY_TYPE3,
+            _ => status::BAD_TOTAL_DAI,
         }])
     }
 
@@ -46,6 +61,8 @@ impl Answer {
         let mut tuser = [0];
         status::LENGTH.put(&mut tuser, self.bits.len() as i64);
         status::TYPE3.put(&mut tuser, self.type3);
+        status::FORECAST.put(&mut tuser, self.is_forecast);
+        status::STRAY_RESULT.put(&mut tuser, self.stray_result);
         self.flags.iter().for_each(|flag| flag.put(&mut tuser, 1));
         self.bits.resize(self.bits.len().max(1).next_multiple_of(32), false);
         let words = self.bits.as_raw_slice();
@@ -88,6 +105,14 @@ impl Dialogue {
             bins: BTreeSet::new(),
         };
         events.iter().for_each(|event| dialogue.push(event));
+        let mut unanswered =
+            events.iter().rev().take_while(|event| !matches!(event, Event::Report(_) | Event::Query(_)));
+        if unanswered.any(|event| matches!(event, Event::Result(_))) {
+            // Only an answer can tell of a stray result. Nothing is due this late, so this one has no flag.
+            let mut query = Trigger::default();
+            query.slot = events[events.len() - 1].slot() + 256;
+            dialogue.push(&Event::Query(query));
+        }
         dialogue.flush();
         dialogue.bins.extend(coverage::of_events(config, events, dialogue.most_records * 2 > build.records));
         Ok(dialogue)
@@ -98,10 +123,14 @@ impl Dialogue {
         self.exchanges.extend(packets.into_iter().map(|packet| Exchange { packet, answer: None }));
         let answer = match self.packer.push(event) {
             Ok(None) => None,
+            Err(Refusal::Report(Fault::Misfit { .. })) => {
+                self.bins.insert(coverage::MISFIT.into());
+                None
+            }
             _ if self.most_records > self.records => Some(Answer::flags(&[status::STORE_FULL])),
             Ok(Some(report)) => {
-                coverage::add_report(&mut self.bins, &self.config, &report);
-                Some(Answer::report(&report))
+                coverage::add_report(&mut self.bins, &self.config, event, &report);
+                Some(if matches!(event, Event::Query(_)) { Answer::forecast(&report) } else { Answer::report(&report) })
             }
             Err(Refusal::Report(fault)) => Some(Answer::fault(&fault)),
             Err(Refusal::Event(error)) => panic!("the host took an event that the model refuses: {error}"),
@@ -138,18 +167,4 @@ pub(super) fn job(exchanges: impl IntoIterator<Item = Exchange>) -> Job {
         answer.add_to(job.beats_mut(OUTPUT));
     }
     job
-}
-
-/// The reports in the beats that a core sent.
-pub(super) fn reports(beats: &Beats) -> Result<Vec<String>, String> {
-    let (mut reports, mut words) = (Vec::new(), Vec::new());
-    for (index, beat) in beats.iter().enumerate() {
-        words.push(beat[0]);
-        if beats.is_last(index) {
-            let bits = host::decode(&std::mem::take(&mut words), beat[1]);
-            let bits = bits.map_err(|problem| format!("reports[{}]: {problem}", reports.len()))?;
-            reports.push(bits.iter().map(|bit| if *bit { '1' } else { '0' }).collect());
-        }
-    }
-    if words.is_empty() { Ok(reports) } else { Err(format!("reports[{}] has no tlast", reports.len())) }
 }

@@ -5,10 +5,11 @@ use std::fmt::Write;
 use nr_files::case_file::CaseFile;
 use nr_files::text::{excerpt, fold};
 use nr_models::ConfigError;
-use nr_models::harq::{Config, Dci, Event, Packer, Report, Sps, Trigger, UNSUPPORTED_KEYS};
+use nr_models::harq::{Config, Dci, Decoded, Event, Sps, Trigger, UNSUPPORTED_KEYS};
 use serde::{Deserialize, Serialize};
-use serde_json::{Value, json};
+use serde_json::{Map, Value, json};
 
+use super::answers::{Answers, pack};
 use crate::blocks::rrc::DIALECT;
 use crate::contract::{Case, HardwareCase, Outcome};
 
@@ -23,9 +24,11 @@ struct Keys {
     events: Vec<ListedEvent>,
 }
 
-#[derive(Deserialize)]
+#[derive(Default, Deserialize)]
 struct Expected {
     reports: Option<Vec<Bits>>,
+    #[serde(default)]
+    queries: Vec<Map<String, Value>>,
 }
 
 #[derive(Deserialize, Serialize)]
@@ -40,6 +43,8 @@ enum ListedEvent {
     Dci(Dci),
     Sps(Sps),
     Report(Trigger),
+    Result(Decoded),
+    Query(Trigger),
 }
 
 impl ListedEvent {
@@ -48,6 +53,8 @@ impl ListedEvent {
             Self::Dci(dci) => Event::Dci(dci),
             Self::Sps(sps) => Event::Sps(sps),
             Self::Report(trigger) => Event::Report(trigger),
+            Self::Result(result) => Event::Result(result),
+            Self::Query(trigger) => Event::Query(trigger),
         };
         ConfigError::check_range("slot", event.slot(), 0..=LAST_SLOT).map(|()| event)
     }
@@ -57,17 +64,20 @@ impl ListedEvent {
 pub(super) struct HarqCase {
     pub config: Config,
     pub events: Vec<Event>,
-    /// The model's reports.
-    reports: Vec<String>,
+    /// The model's answers, and the results that it could not take.
+    answers: Answers,
+    strays: Vec<usize>,
     pub expected: Option<Vec<String>>,
+    /// For each query, the keys that are checked.
+    pub expected_queries: Vec<Map<String, Value>>,
     /// A slip of `refused` beside the expected reports, with which the case cannot pass.
     misspelt: Option<String>,
 }
 
 impl HarqCase {
     pub(super) fn new(config: Config, events: Vec<Event>, expected: Option<Vec<String>>) -> Result<Self, ConfigError> {
-        let reports = pack(&config, &events, |report| report.bit_string())?;
-        Ok(Self { config, events, reports, expected, misspelt: None })
+        let (answers, strays) = Answers::of_model(&config, &events)?;
+        Ok(Self { config, events, answers, strays, expected, expected_queries: Vec::new(), misspelt: None })
     }
 
     pub(super) fn load(file: &CaseFile) -> Result<Self, ConfigError> {
@@ -77,37 +87,80 @@ impl HarqCase {
             event.checked().map_err(|error| error.under(format_args!("events[{index}]")))
         };
         let events = keys.events.into_iter().enumerate().map(parse).collect::<Result<_, _>>()?;
-        let expected = expected_reports(file)?;
+        let Expected { reports, queries: expected_queries } = expected(file)?;
+        let reports = reports.map(|reports| reports.into_iter().map(|report| report.bits).collect());
         let misspelt = file.refuse_slip_in_expected("refused").err().map(|error| error.to_string());
-        Ok(Self { misspelt, ..Self::new(keys.config, events, expected)? })
+        let case = Self { misspelt, expected_queries, ..Self::new(keys.config, events, reports)? };
+        if let [first, more @ ..] = &case.strays[..] {
+            let others = if more.is_empty() { String::new() } else { format!(" (and {} more)", more.len()) };
+            file.warn(format!(
+                "events[{first}]{others}: a stray result, whose process has nothing pending, is ignored"
+            ));
+        }
+        Ok(case)
     }
 
     fn report_slots(&self) -> impl Iterator<Item = u64> {
-        self.events.iter().filter(|event| matches!(event, Event::Report(_))).map(Event::slot)
+        self.events.iter().filter_map(|event| if let Event::Report(at) = event { Some(at.report_slot()) } else { None })
     }
 
-    pub(super) fn outcome(&self, reports: &[String]) -> Outcome {
-        let mut outcome = Outcome::new(json!({"block": "harq", "reports": as_keys(reports)}), Vec::new());
-        for (slot, bits) in self.report_slots().zip(reports) {
-            let _ = writeln!(outcome.text, "slot {slot}: {}", if bits.is_empty() { "no HARQ-ACK" } else { bits });
+    pub(super) fn outcome(&self, answers: &Answers) -> Outcome {
+        let (mut reports, mut forecasts) = (answers.reports.iter(), answers.forecasts.iter());
+        let (mut queries, mut lines) = (Vec::new(), Vec::new());
+        for event in &self.events {
+            match event {
+                Event::Report(at) => lines.extend(reports.next().map(|bits| {
+                    format!("slot {}: {}\n", at.report_slot(), if bits.is_empty() { "no HARQ-ACK" } else { bits })
+                })),
+                Event::Query(at) => lines.extend(forecasts.next().map(|forecast| {
+                    queries.push(forecast);
+                    format!("query for slot {}: {forecast}\n", at.report_slot())
+                })),
+                _ => {}
+            }
         }
-        outcome
+        let mut result = json!({"block": "harq", "reports": as_keys(&answers.reports)});
+        if !queries.is_empty() {
+            result["queries"] = json!(queries);
+        }
+        if answers.stray_result {
+            result["stray_result"] = true.into();
+            lines.push("flagged: a stray result\n".into());
+        }
+        Outcome { text: lines.concat(), ..Outcome::new(result, Vec::new()) }
+    }
+
+    fn query_differences(&self, outcome: &Outcome) -> Vec<String> {
+        let found = outcome.result.get("queries").and_then(Value::as_array).map_or(&[][..], Vec::as_slice);
+        if !self.expected_queries.is_empty() && found.len() != self.expected_queries.len() {
+            return vec![format!("there are {} queries; expected {}", found.len(), self.expected_queries.len())];
+        }
+        let mut differences = Vec::new();
+        for (index, (found, expected)) in found.iter().zip(&self.expected_queries).enumerate() {
+            let wrong = expected.iter().filter(|&(key, value)| found.get(key) != Some(value));
+            differences
+                .extend(wrong.map(|(key, value)| format!("queries[{index}] is {found}; expected {key} {value}")));
+        }
+        differences
     }
 }
 
-/// The bits of each report that `file` expects. Other keys may stand beside them, as remarks.
-fn expected_reports(file: &CaseFile) -> Result<Option<Vec<String>>, ConfigError> {
-    let Some(Expected { reports }) = file.expected()? else { return Ok(None) };
-    let Some(reports) = reports else {
+/// What `file` expects. Other keys may stand beside these, as remarks.
+fn expected(file: &CaseFile) -> Result<Expected, ConfigError> {
+    let Some(expected) = file.expected::<Expected>()? else { return Ok(Expected::default()) };
+    file.refuse_slip_in_expected("queries")?;
+    if expected.reports.is_none() {
         file.refuse_slip_in_expected("reports")?;
         file.refuse_slip_in_expected("refused")?;
-        file.warn("expected: has neither reports nor refused, so nothing is checked".into());
-        return Ok(None);
-    };
-    for (key, _) in file.expected_entries().filter(|(key, _)| fold(key) != "reports") {
-        file.warn(format!("expected.{}: is not checked; only reports and refused are", excerpt(key)));
     }
-    Ok(Some(reports.into_iter().map(|report| report.bits).collect()))
+    if expected.reports.is_none() && expected.queries.is_empty() {
+        file.warn("expected: has neither reports nor refused, so nothing is checked".into());
+        return Ok(expected);
+    }
+    for (key, _) in file.expected_entries().filter(|(key, _)| !["reports", "queries"].contains(&fold(key).as_str())) {
+        file.warn(format!("expected.{}: is not checked; only reports, queries and refused are", excerpt(key)));
+    }
+    Ok(expected)
 }
 
 pub(super) fn as_keys(reports: &[String]) -> Vec<Bits> {
@@ -125,17 +178,6 @@ pub(super) fn describe_change(place: &str, before: &str, after: &str) -> Option<
     Some(size.into_iter().chain(flips).collect::<Vec<_>>().join(", "))
 }
 
-/// Runs the model, and keeps of each report only what `keep` makes of it.
-pub(super) fn pack<T>(config: &Config, events: &[Event], keep: fn(Report) -> T) -> Result<Vec<T>, ConfigError> {
-    let mut packer = Packer::new(config)?;
-    let mut kept = Vec::new();
-    for (index, event) in events.iter().enumerate() {
-        let refused = |refusal| ConfigError::from(refusal).under(format_args!("events[{index}]"));
-        kept.extend(packer.push(event).map_err(refused)?.map(keep));
-    }
-    Ok(kept)
-}
-
 /// Names the feature behind a key that the standard has and the packer lacks, wherever it stands.
 fn refuse_unsupported(path: &str, value: &Value) -> Result<(), ConfigError> {
     match value {
@@ -144,8 +186,9 @@ fn refuse_unsupported(path: &str, value: &Value) -> Result<(), ConfigError> {
         }
         Value::Object(keys) => keys.iter().try_for_each(|(key, item)| {
             let path = if path.is_empty() { key.clone() } else { format!("{path}.{key}") };
-            let is_own_spacing = ["subcarrierspacing", "config.subcarrierspacing"].contains(&fold(&path).as_str());
-            let is_allowed = is_own_spacing || CaseFile::is_envelope(&path);
+            let is_for_all_cells = |name| DIALECT.key(key, &[name]).is_some() && !fold(&path).contains('[');
+            let is_allowed = ["subcarrier_spacing", "dl_data_to_ul_ack"].into_iter().any(is_for_all_cells)
+                || CaseFile::is_envelope(&path);
             match UNSUPPORTED_KEYS.iter().find(|(unsupported, _)| DIALECT.key(key, &[unsupported]).is_some()) {
                 _ if is_allowed => Ok(()),
                 Some((_, feature)) => Err(ConfigError::new(path, format!("{feature} is unsupported"))),
@@ -158,14 +201,15 @@ fn refuse_unsupported(path: &str, value: &Value) -> Result<(), ConfigError> {
 
 impl Case for HarqCase {
     fn model(&self) -> Result<Outcome, ConfigError> {
-        Ok(self.outcome(&self.reports))
+        Ok(self.outcome(&self.answers))
     }
 
     fn check(&self, outcome: &Outcome) -> Vec<String> {
-        let Some(expected) = &self.expected else { return Vec::new() };
+        let mut differences = self.query_differences(outcome);
+        let Some(expected) = &self.expected else { return differences };
         let reports = outcome.result["reports"].as_array().into_iter().flatten();
         let found: Vec<&str> = reports.filter_map(|report| report["bits"].as_str()).collect();
-        let mut differences = Vec::from_iter(self.misspelt.clone());
+        differences.extend(self.misspelt.clone());
         if found.len() != expected.len() {
             differences.push(format!("there are {} reports; expected {}", found.len(), expected.len()));
         }
@@ -181,11 +225,18 @@ impl Case for HarqCase {
     }
 
     fn explain(&self) -> Option<String> {
-        Some(pack(&self.config, &self.events, |report| report.to_string()).expect("it ran before").concat())
+        let mut text = String::new();
+        let explained = pack(&self.config, &self.events, |event, report| {
+            let _ = match event {
+                Event::Query(_) => writeln!(text, "query for slot {}: {}", report.slot, report.forecast),
+                _ => write!(text, "{report}"),
+            };
+        });
+        explained.ok().map(|_| text)
     }
 
     fn has_expectation(&self) -> bool {
-        self.expected.is_some()
+        self.expected.is_some() || !self.expected_queries.is_empty()
     }
 
     fn hardware(&self) -> Option<&dyn HardwareCase> {

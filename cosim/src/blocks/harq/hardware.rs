@@ -5,6 +5,7 @@ use nr_rtl::Core;
 use nr_testbench::{Job, Trace};
 use serde_json::json;
 
+use super::answers::Answers;
 use super::case::{HarqCase, as_keys};
 use super::{beats, build, shrink};
 use crate::contract::{HardwareCase, Outcome, SavedCase};
@@ -22,13 +23,16 @@ impl HardwareCase for HarqCase {
     }
 
     fn decode(&self, _: &Core, trace: &Trace) -> Result<Outcome, String> {
-        Ok(self.outcome(&beats::reports(&trace.stream(beats::OUTPUT).received)?))
+        Ok(self.outcome(&Answers::of_core(&trace.stream(beats::OUTPUT).received)?))
     }
 
     fn save(&self) -> SavedCase {
         let mut keys = json!({"block": "harq", "config": self.config, "events": self.events});
         if let Some(expected) = &self.expected {
             keys["expected"] = json!({"reports": as_keys(expected)});
+        }
+        if !self.expected_queries.is_empty() {
+            keys["expected"]["queries"] = json!(self.expected_queries);
         }
         SavedCase { keys, arrays: Vec::new() }
     }

@@ -1,5 +1,6 @@
 //! The HARQ-ACK codebook packer's bench.
 
+mod answers;
 mod beats;
 mod build;
 mod case;

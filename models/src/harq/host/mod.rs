@@ -4,7 +4,7 @@
 //!
 //! 1. Make a [`Host`] for each RRC configuration, and send [`Host::tables`]. That also clears the core.
 //! 2. Pass every event to [`Host::push`] in time order, and send the packets that it returns.
-//! 3. Give each output packet to [`decode`].
+//! 3. Give the answer to a report to [`decode`], and that to a query to [`decode_forecast`].
 //!
 //! A packet is a list of words for `s_axis`; send its last word with `tlast`.
 //!
@@ -36,12 +36,14 @@ mod words;
 
 use bitvec::vec::BitVec;
 
+use super::forecast::MOST_BITS_FOR_POWER;
 use super::intake::Intake;
-use super::ports::{Build, Kind, status};
+use super::ports::{Build, Kind, forecast, status};
 use super::setup::Setup;
-use super::{Config, Dci, Event};
+use super::{Config, Dci, Event, Forecast, LastDci, PENDING};
 use crate::ConfigError;
-use words::{MAX_STEP, dci_words, head_word, sps_words, trigger_word};
+use crate::word::Field;
+use words::{MAX_STEP, dci_kind, dci_words, head_word, result_word, sps_words, trigger_word};
 
 /// The words of one input packet.
 pub type Packet = Vec<u32>;
@@ -52,7 +54,7 @@ pub struct Host {
     setup: Setup,
     tables: Packet,
     intake: Intake,
-    /// The slot of the last packet.
+    /// The slot of the last packet that moved the core's time, as a result does not.
     slot: u64,
 }
 
@@ -78,8 +80,16 @@ impl Host {
         let mut packets = self.occasion(&complete);
         match event {
             Event::Dci(_) => {}
-            Event::Sps(sps) => self.add(&mut packets, Kind::Sps, sps.slot, &sps_words(sps)),
-            Event::Report(report) => self.add(&mut packets, Kind::Report, report.slot, &[trigger_word(report)]),
+            Event::Sps(sps) => {
+                let kind = if sps.ack == PENDING { Kind::ExtendedSps } else { Kind::Sps };
+                self.add(&mut packets, kind, sps.slot, &sps_words(sps, self.setup.is_lost(sps)));
+            }
+            Event::Result(result) => packets.push(vec![head_word(Kind::Result, result.slot), result_word(result)]),
+            Event::Report(report) => {
+                let kind = if report.ahead > 0 { Kind::ExtendedReport } else { Kind::Report };
+                self.add(&mut packets, kind, report.slot, &[trigger_word(report)]);
+            }
+            Event::Query(query) => self.add(&mut packets, Kind::Query, query.slot, &[trigger_word(query)]),
         }
         Ok(packets)
     }
@@ -93,7 +103,7 @@ impl Host {
     fn occasion(&mut self, dcis: &[Dci]) -> Vec<Packet> {
         let mut packets = Vec::new();
         for (index, dci) in dcis.iter().enumerate() {
-            self.add(&mut packets, Kind::Dci, dci.slot, &dci_words(dci, index + 1 == dcis.len()));
+            self.add(&mut packets, dci_kind(dci), dci.slot, &dci_words(dci, index + 1 == dcis.len()));
         }
         packets
     }
@@ -123,14 +133,36 @@ pub enum NoReport {
         /// The bits that were announced.
         length: usize,
     },
+    /// It is a forecast where a report was asked for, or the reverse.
+    #[error("the packet answers another kind of request")]
+    OtherKind,
 }
 
 /// The bits of a report, o_0 first, from the `tdata` of its beats and the `tuser` of any of them.
 pub fn decode(words: &[u32], tuser: u32) -> Result<BitVec<u32>, NoReport> {
+    payload(words, tuser, false)
+}
+
+/// The answer to a query, from its one beat.
+pub fn decode_forecast(word: u32, tuser: u32) -> Result<Forecast, NoReport> {
+    payload(&[word], tuser, true)?;
+    let get = |field: Field| field.get(&[word]) as usize;
+    Ok(Forecast {
+        due: get(forecast::DUE) == 1,
+        size: get(forecast::SIZE),
+        last_dci: (get(forecast::HAS_DCI) == 1).then(|| LastDci { pri: get(forecast::PRI), tag: get(forecast::TAG) }),
+        n_harq_ack: (get(forecast::SIZE) <= MOST_BITS_FOR_POWER).then(|| get(forecast::N_HARQ_ACK)),
+    })
+}
+
+fn payload(words: &[u32], tuser: u32, is_forecast: bool) -> Result<BitVec<u32>, NoReport> {
     let flags = status::LAYOUT.fields.iter().filter(|field| field.lsb >= status::NO_TABLES.lsb);
     let raised: Vec<&str> = flags.filter(|flag| flag.get(&[tuser]) == 1).map(|flag| flag.name).collect();
     if !raised.is_empty() {
         return Err(NoReport::Flags(raised));
+    }
+    if (status::FORECAST.get(&[tuser]) == 1) != is_forecast {
+        return Err(NoReport::OtherKind);
     }
     let length = status::LENGTH.get(&[tuser]) as usize;
     if words.len() != length.div_ceil(32).max(1) {

@@ -1,7 +1,7 @@
 //! Events as the words of their packets.
 
-use crate::harq::ports::{Kind, feedback, head, pdsch, schedule, trigger};
-use crate::harq::{Channel, Dci, Sps, Tb, Trigger};
+use crate::harq::ports::{Kind, feedback, head, pdsch, result, schedule, trigger};
+use crate::harq::{Channel, Dci, Decoded, PENDING, Sps, Tb, Trigger};
 use crate::word::Field;
 
 /// The longest step of the core's slot counter.
@@ -15,6 +15,12 @@ pub(super) fn word(fields: &[(Field, usize)]) -> u32 {
 
 pub(super) fn head_word(kind: Kind, slot: u64) -> u32 {
     word(&[(head::KIND, kind as usize), (head::SLOT, (slot & MAX_STEP) as usize)])
+}
+
+/// The kind of packet for `dci`: a plain one where that will do, which the cores of every release take.
+pub(super) fn dci_kind(dci: &Dci) -> Kind {
+    let is_pending = dci.pdsch.iter().flatten().any(|tb| tb.ack == PENDING);
+    if is_pending || dci.sps_config_index.is_some() || dci.tag != 0 { Kind::ExtendedDci } else { Kind::Dci }
 }
 
 pub(super) fn dci_words(dci: &Dci, ends_occasion: bool) -> Vec<u32> {
@@ -39,12 +45,15 @@ pub(super) fn dci_words(dci: &Dci, ends_occasion: bool) -> Vec<u32> {
         (feedback::OTHER_NFI, dci.other_nfi),
         (feedback::OTHER_TOTAL_DAI, dci.other_total_dai),
         (feedback::ONE_SHOT, dci.one_shot_request),
+        (feedback::NAMES_SPS, dci.sps_config_index.and(Some(1))),
+        (feedback::SPS_INDEX, dci.sps_config_index),
+        (feedback::TAG, Some(dci.tag)),
     ];
     let feedback = word(&optional.map(|(field, value)| (field, value.unwrap_or(0))));
     [schedule, feedback].into_iter().chain(dci.pdsch.iter().map(|tbs| pdsch_word(tbs))).collect()
 }
 
-pub(super) fn sps_words(sps: &Sps) -> [u32; 3] {
+pub(super) fn sps_words(sps: &Sps, is_lost: bool) -> [u32; 3] {
     let schedule = word(&[
         (schedule::CELL, sps.cell),
         (schedule::ROW, sps.tdra),
@@ -54,7 +63,7 @@ pub(super) fn sps_words(sps: &Sps) -> [u32; 3] {
         (schedule::HAS_PDSCH, 1),
         (schedule::ENDS_OCCASION, 1),
     ]);
-    [schedule, 0, pdsch_word(&[Tb::new(sps.ack)])]
+    [schedule, 0, if is_lost { 0 } else { pdsch_word(&[Tb::new(sps.ack)]) }]
 }
 
 /// The number whose bit i is the i-th of `bits`.
@@ -62,17 +71,37 @@ pub(super) fn mask(bits: impl DoubleEndedIterator<Item = bool>) -> usize {
     bits.rev().fold(0, |mask, bit| mask << 1 | usize::from(bit))
 }
 
+/// The CBGs that passed and their count, for the `cbg` of a TB that may be absent.
+fn cbgs(cbg: Option<&Option<String>>) -> (usize, usize) {
+    let text = cbg.and_then(Option::as_deref).unwrap_or("");
+    (mask(text.chars().map(|bit| bit == '1')), text.len())
+}
+
 fn pdsch_word(tbs: &[Tb]) -> u32 {
-    let cbg = [0, 1].map(|tb| tbs.get(tb).and_then(|tb| tb.cbg.as_deref()).unwrap_or(""));
-    let passed = cbg.map(|text| mask(text.chars().map(|bit| bit == '1')));
+    let [(passed_0, count_0), (passed_1, count_1)] = [0, 1].map(|tb| cbgs(tbs.get(tb).map(|tb| &tb.cbg)));
     word(&[
         (pdsch::TBS, tbs.len()),
         (pdsch::ACK, mask(tbs.iter().map(|tb| tb.ack == 1))),
         (pdsch::NDI, mask(tbs.iter().map(|tb| tb.ndi == 1))),
-        (pdsch::CBG_0, passed[0]),
-        (pdsch::CBG_1, passed[1]),
-        (pdsch::CBGS_0, cbg[0].len()),
-        (pdsch::CBGS_1, cbg[1].len()),
+        (pdsch::CBG_0, passed_0),
+        (pdsch::CBG_1, passed_1),
+        (pdsch::CBGS_0, count_0),
+        (pdsch::CBGS_1, count_1),
+        (pdsch::PENDING, tbs.iter().any(|tb| tb.ack == PENDING).into()),
+    ])
+}
+
+pub(super) fn result_word(decoded: &Decoded) -> u32 {
+    let [(passed_0, count_0), (passed_1, count_1)] = [0, 1].map(|tb| cbgs(decoded.tbs.get(tb).map(|tb| &tb.cbg)));
+    word(&[
+        (result::TBS, decoded.tbs.len()),
+        (result::ACK, mask(decoded.tbs.iter().map(|tb| tb.ack == 1))),
+        (result::CBG_0, passed_0),
+        (result::CBG_1, passed_1),
+        (result::CBGS_0, count_0),
+        (result::CBGS_1, count_1),
+        (result::CELL, decoded.cell),
+        (result::PROCESS, decoded.harq_process),
     ])
 }
 
@@ -83,5 +112,6 @@ pub(super) fn trigger_word(report: &Trigger) -> u32 {
         (trigger::HAS_UL_DAI, (!report.ul_dai.is_empty()).into()),
         (trigger::UL_DAI_0, field(0)),
         (trigger::UL_DAI_1, field(1)),
+        (trigger::AHEAD, report.ahead),
     ])
 }

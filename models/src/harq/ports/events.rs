@@ -14,6 +14,16 @@ pub enum Kind {
     Report = 4,
     /// Only time passes. It splits a gap of 2^24 slots or more.
     Tick = 5,
+    /// The result of a pending PDSCH.
+    Result = 6,
+    /// Asks for a [`forecast`] of a report.
+    Query = 7,
+    /// A DCI whose extended fields count. In a plain packet their bits are ignored.
+    ExtendedDci = 10,
+    /// The same for an SPS PDSCH.
+    ExtendedSps = 11,
+    /// The same for a report.
+    ExtendedReport = 12,
 }
 
 crate::layout! {
@@ -25,9 +35,10 @@ crate::layout! {
 
     /// The first word of every input packet.
     pub mod head: 32 {
-        /// The slot, modulo 2^24. Ignored in a table packet.
+        /// The slot, modulo 2^24. Ignored in a table packet and in a result.
         SLOT: unsigned 24 at 0,
-        /// 1 tables, 2 DCI, 3 SPS PDSCH, 4 report, 5 tick.
+        /// 1 tables, 2 DCI, 3 SPS PDSCH, 4 report, 5 tick, 6 result, 7 query. 10, 11 and 12 are 2, 3 and 4 with their
+        /// extended fields, which are otherwise ignored.
         KIND: unsigned 8 at 24,
     }
 
@@ -73,9 +84,15 @@ crate::layout! {
         OTHER_TOTAL_DAI: unsigned 2 at 14,
         /// One-shot HARQ-ACK request.
         ONE_SHOT: unsigned 1 at 16,
+        /// Extended: the release names its SPS configuration.
+        NAMES_SPS: unsigned 1 at 17,
+        /// Extended: that configuration.
+        SPS_INDEX: unsigned 3 at 18,
+        /// Extended: any value, which a forecast gives back.
+        TAG: unsigned 11 at 21,
     }
 
-    /// The decoding result of one entry of a row.
+    /// The TBs of one entry of a row, with their results as far as they are known.
     pub mod pdsch: 32 {
         /// TBs received: 1 or 2, or 0 if the entry touches an uplink symbol.
         TBS: unsigned 2 at 0,
@@ -91,9 +108,32 @@ crate::layout! {
         CBGS_0: unsigned 4 at 18,
         /// CBGs in the second TB.
         CBGS_1: unsigned 3 at 22,
+        /// Extended: a result packet is to follow. Until then the fields above hold: 0 for all that is not known, and
+        /// the cell's most CBGs in each TB that has any.
+        PENDING: unsigned 1 at 25,
     }
 
-    /// The second word of a report packet.
+    /// The second word of a result packet, for the latest PDSCH of a process.
+    pub mod result: 32 {
+        /// The TBs of that PDSCH: 1 or 2.
+        TBS: unsigned 2 at 0,
+        /// Bit t: the CRC of TB t passed.
+        ACK: unsigned 2 at 2,
+        /// Bit g: CBG g of the first TB passed, now or earlier.
+        CBG_0: unsigned 8 at 4,
+        /// The same for the second TB.
+        CBG_1: unsigned 4 at 12,
+        /// CBGs in the first TB. The CBG fields are ignored for a PDSCH without CBGs.
+        CBGS_0: unsigned 4 at 16,
+        /// CBGs in the second TB.
+        CBGS_1: unsigned 3 at 20,
+        /// The cell.
+        CELL: unsigned 4 at 23,
+        /// The HARQ process.
+        PROCESS: unsigned 5 at 27,
+    }
+
+    /// The second word of a report or query packet.
     pub mod trigger: 32 {
         /// The report goes on PUSCH.
         PUSCH: unsigned 1 at 0,
@@ -103,6 +143,24 @@ crate::layout! {
         UL_DAI_0: unsigned 5 at 2,
         /// Its raw field for the second sub-codebook.
         UL_DAI_1: unsigned 5 at 7,
+        /// Extended, and in a query: the report lies so many slots after the packet's.
+        AHEAD: unsigned 8 at 12,
+    }
+
+    /// The answer to a query.
+    pub mod forecast: 32 {
+        /// The number of bits that the report would have.
+        SIZE: unsigned 11 at 0,
+        /// A DCI or an SPS PDSCH is due in its slot.
+        DUE: unsigned 1 at 11,
+        /// A DCI that is due has its HARQ-ACK in the report. Without one the next two fields are 0.
+        HAS_DCI: unsigned 1 at 12,
+        /// The PUCCH resource indicator of the last such DCI (TS 38.213 9.2.3).
+        PRI: unsigned 3 at 13,
+        /// Its tag.
+        TAG: unsigned 11 at 16,
+        /// n_HARQ-ACK for power control (7.2.1) if SIZE is at most 11, and else 0.
+        N_HARQ_ACK: unsigned 4 at 27,
     }
 
     /// What an output packet is; the same on all its beats. With any flag set it is one beat of zeros.
@@ -111,6 +169,10 @@ crate::layout! {
         LENGTH: unsigned 11 at 0,
         /// The report is a Type-3 codebook.
         TYPE3: unsigned 1 at 11,
+        /// The packet answers a query: its 32 bits are a forecast word.
+        FORECAST: unsigned 1 at 12,
+        /// Since the last packet without flags, a result has come that no pending PDSCH could take. This one is good.
+        STRAY_RESULT: unsigned 1 at 13,
         /// Flag, until the next good table packet: the core has no tables.
         NO_TABLES: unsigned 1 at 16,
         /// Flag, until the next table packet: a packet had bad framing or a value out of range.
@@ -123,7 +185,7 @@ crate::layout! {
         BAD_OCCASION: unsigned 1 at 20,
         /// Flag: the last monitoring occasion of this Type-2 report has different total DAIs.
         BAD_TOTAL_DAI: unsigned 1 at 21,
-        /// Flag: a PDSCH lies in a later slot than this Type-3 report.
+        /// Always 0: a PDSCH that lies after a Type-3 report is NACK there.
         EARLY_TYPE3: unsigned 1 at 22,
     }
 }

@@ -7,16 +7,17 @@
 //! |---|---|
 //! | `Tables` | for each run of table words a [`section`] word and the run; then a section of [`Table::End`] |
 //! | `Dci`, `Sps` | [`schedule`], [`feedback`], and a [`pdsch`] word for each entry of the row if it has PDSCHs |
-//! | `Report` | [`trigger`] |
+//! | `Result` | [`result`] |
+//! | `Report`, `Query` | [`trigger`] |
 //! | `Tick` | nothing |
 //!
-//! Each `Report` packet and each bad packet is answered by one packet on `m_axis`. [`host`](super::host) builds and
-//! reads them.
+//! An extended packet has the words of the plain one. Each report, query and bad packet is answered by one packet on
+//! `m_axis`. [`host`](super::host) builds and reads them.
 
 mod events;
 mod tables;
 
-pub use events::{Kind, feedback, head, pdsch, schedule, status, trigger, word};
+pub use events::{Kind, feedback, forecast, head, pdsch, result, schedule, status, trigger, word};
 pub use tables::{
     Table, cell, distance, entry, k1, occasions, row, section, settings, type1_cell, type3_options, widths,
 };
@@ -31,6 +32,7 @@ const INPUT_WORDS: &[&Layout] = &[
     &schedule::LAYOUT,
     &feedback::LAYOUT,
     &pdsch::LAYOUT,
+    &result::LAYOUT,
     &trigger::LAYOUT,
     &section::LAYOUT,
     &settings::LAYOUT,
@@ -51,7 +53,7 @@ pub fn interface() -> Interface {
     let output = Stream::output("m_axis", "Reports, 32 bits a beat with o_0 in bit 0; tlast ends a report");
     Interface::new([
         input.data("word", &word::LAYOUT).packet_words(INPUT_WORDS),
-        output.data("word", &word::LAYOUT).user("status", &status::LAYOUT),
+        output.data("word", &word::LAYOUT).packet_words(&[&forecast::LAYOUT]).user("status", &status::LAYOUT),
     ])
 }
 

@@ -81,7 +81,7 @@ crate::layout! {
         DAI_MASK: unsigned 5 at 10,
         /// Proposal: a non-numeric K1 needs an equal PRI.
         PRI_MATCH: unsigned 1 at 15,
-        /// Proposal: the other group's NFI updates that group.
+        /// Ignored: the other group's NFI always acts on that group.
         OTHER_NFI_UPDATE: unsigned 1 at 16,
         /// Proposal: the DAI counts PDSCHs, and each has two adjacent bits without spatial bundling.
         INTERLEAVE: unsigned 1 at 17,

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use nr_models::harq::Config;
 use nr_models::harq::ports::{
-    self, Build, Table, cell, feedback, head, pdsch, schedule, section, settings, status, trigger, type1_cell,
+    self, Build, Table, cell, feedback, head, pdsch, result, schedule, section, settings, status, trigger, type1_cell,
 };
 use nr_models::word::{Field, Layout};
 use nr_testbench::{Job, Rng};
@@ -15,7 +15,7 @@ use crate::blocks::draw::{just_above, pick};
 use crate::blocks::harq::beats::{self, Answer, Dialogue, Exchange};
 use crate::blocks::harq::coverage::Damage;
 use crate::blocks::harq::stimulus::configs::{self, Kind};
-use crate::blocks::harq::stimulus::extreme;
+use crate::blocks::harq::stimulus::{extreme, live};
 
 /// A series of short dialogues, each of whose table packets must bring the core back.
 pub(super) fn job(build: &Build, rng: &mut Rng) -> Job {
@@ -31,7 +31,10 @@ pub(super) fn job(build: &Build, rng: &mut Rng) -> Job {
 fn damaged(build: &Build, damage: Damage, rng: &mut Rng) -> Vec<Exchange> {
     loop {
         let config = configs::random(build, pick(rng, &Kind::ALL), true, rng);
-        let events = extreme::events(&config, if damage == Damage::IgnoredBits { 20 } else { 2 }, rng);
+        let mut events = extreme::events(&config, if damage == Damage::IgnoredBits { 20 } else { 2 }, rng);
+        if rng.random() {
+            events = live::events(&config, &events, rng);
+        }
         let mut exchanges = Dialogue::new(&config, &events, build).expect("the configuration fits").exchanges;
         let at = if damage == Damage::BadTable { 0 } else { rng.random_range(0..exchanges.len()) };
         // A core whose store is full does not look at the packet.
@@ -53,6 +56,19 @@ fn damaged(build: &Build, damage: Damage, rng: &mut Rng) -> Vec<Exchange> {
                 true
             }
             Damage::EventOutOfRange => break_event(&config, packet, rng),
+            Damage::ResultOutOfRange => {
+                let mut stray = exchanges[at].clone();
+                if break_result(&config, &mut stray.packet, rng) {
+                    exchanges.insert(at, stray);
+                    let mut answers = exchanges[at..].iter_mut().filter_map(|exchange| exchange.answer.as_mut());
+                    answers
+                        .find(|answer| answer.flags.is_empty())
+                        .into_iter()
+                        .for_each(|good| good.stray_result = true);
+                    return exchanges;
+                }
+                false
+            }
             Damage::BadTable => break_tables(build, packet, rng),
             Damage::IgnoredBits => {
                 exchanges.iter_mut().for_each(|exchange| fill_ignored_bits(&mut exchange.packet, rng));
@@ -78,8 +94,8 @@ fn damaged(build: &Build, damage: Damage, rng: &mut Rng) -> Vec<Exchange> {
 }
 
 fn unknown_kind(rng: &mut Rng) -> usize {
-    let (known, high_bit) = (rng.random_range(1..=ports::Kind::Tick as usize), 8 << rng.random_range(0..5));
-    pick(rng, &[0, 6, 7, known | high_bit, known | high_bit, known | high_bit])
+    let (low_bits, high_bit) = (pick(rng, &[0, 8, 9, 13, 14, 15]), 16 << rng.random_range(0..4));
+    if rng.random() { low_bits } else { rng.random_range(1..=12) | high_bit }
 }
 
 fn is(packet: &[u32], kind: ports::Kind) -> bool {
@@ -110,26 +126,38 @@ fn fill(word: &mut u32, layout: &Layout, unused: &[Field], rng: &mut Rng) {
 }
 
 fn fill_ignored_bits(packet: &mut [u32], rng: &mut Rng) {
+    let is_plain = head::KIND.get(packet) <= ports::Kind::Tick as i64;
+    let extended = [feedback::NAMES_SPS, feedback::SPS_INDEX, feedback::TAG, pdsch::PENDING, trigger::AHEAD];
+    let extended = if is_plain { &extended[..] } else { &[] };
     if is(packet, ports::Kind::Tables) {
         fill(&mut packet[0], &head::LAYOUT, &[head::SLOT], rng);
-    } else if is(packet, ports::Kind::Report) {
-        let unused = if trigger::HAS_UL_DAI.get(&packet[1..]) == 0 { 2 } else { 0 };
-        fill(&mut packet[1], &trigger::LAYOUT, &[trigger::UL_DAI_0, trigger::UL_DAI_1][..unused], rng);
+    } else if is(packet, ports::Kind::Result) {
+        fill(&mut packet[0], &head::LAYOUT, &[head::SLOT], rng);
+    } else if let [_, request] = packet {
+        let no_dai = if trigger::HAS_UL_DAI.get(&[*request]) == 0 { 2 } else { 0 };
+        let unused = [&[trigger::UL_DAI_0, trigger::UL_DAI_1][..no_dai], extended].concat();
+        fill(request, &trigger::LAYOUT, &unused, rng);
     } else if let [_, _, dci_fields, results @ ..] = packet {
-        fill(dci_fields, &feedback::LAYOUT, &[], rng);
+        fill(dci_fields, &feedback::LAYOUT, extended, rng);
         for word in results {
             // The results of the TBs that did not come.
             let absent = 3 & 3 << pdsch::TBS.get(&[*word]);
             for field in [pdsch::ACK, pdsch::NDI] {
                 set(word, field, (field.get(&[*word]) | rng.random_range(0..4) & absent) as usize);
             }
-            fill(word, &pdsch::LAYOUT, &[pdsch::CBG_1, pdsch::CBG_0][..absent.count_ones() as usize], rng);
+            fill(
+                word,
+                &pdsch::LAYOUT,
+                &[&[pdsch::CBG_1, pdsch::CBG_0][..absent.count_ones() as usize], extended].concat(),
+                rng,
+            );
         }
     }
 }
 
 fn break_event(config: &Config, packet: &mut [u32], rng: &mut Rng) -> bool {
-    if !is(packet, ports::Kind::Dci) && !is(packet, ports::Kind::Sps) {
+    let kinds = [ports::Kind::Dci, ports::Kind::Sps, ports::Kind::ExtendedDci, ports::Kind::ExtendedSps];
+    if !kinds.into_iter().any(|kind| is(packet, kind)) {
         return false;
     }
     let serving = &config.cells[schedule::CELL.get(&packet[1..]) as usize];
@@ -146,6 +174,18 @@ fn break_event(config: &Config, packet: &mut [u32], rng: &mut Rng) -> bool {
         ],
     );
     word != 2 && exceed(&mut packet[word], field, limit, rng)
+}
+
+fn break_result(config: &Config, packet: &mut [u32], rng: &mut Rng) -> bool {
+    if !is(packet, ports::Kind::Result) {
+        return false;
+    }
+    let processes = config.cells[result::CELL.get(&packet[1..]) as usize].nrof_harq_processes;
+    match rng.random_range(0..3) {
+        0 => exceed(&mut packet[1], result::CELL, config.cells.len() - 1, rng),
+        1 => exceed(&mut packet[1], result::PROCESS, processes - 1, rng),
+        _ => set(&mut packet[1], result::TBS, pick(rng, &[0, 3])),
+    }
 }
 
 /// The words of each section of a table packet, without the one that ends it.

@@ -9,18 +9,20 @@ use nr_testbench::{Job, Rng};
 use rand::Rng as _;
 
 use super::beats::Dialogue;
+use super::coverage::MISFIT;
 use super::stimulus::configs::{self, Kind};
 use super::stimulus::crowded::{self, Aim};
-use super::stimulus::{extreme, fields};
+use super::stimulus::{extreme, fields, live};
 use crate::blocks::draw::pick;
 
 pub(super) fn job(build: &Build, rng: &mut Rng) -> Job {
     let mut job = damage::job(build, rng);
-    let dialogue = match rng.random_range(0..14) {
+    let dialogue = match rng.random_range(0..15) {
         0 => overflow(build, rng.random_range(1..3), rng),
         1 | 2 => full_store(build, rng),
         3 | 4 => around_the_longest_report(build, rng),
         5 => unbuildable_reports(build, rng),
+        14 => arbitrary(build, pick(rng, &Kind::ALL), |dialogue| dialogue.bins.contains(MISFIT), rng),
         6 | 7 => crowded_reports(build, pick(rng, &[Kind::Type2, Kind::Enhanced]), Aim::TooLong, rng),
         8..11 => crowded_reports(build, Kind::Type1, Aim::Clashing, rng),
         _ => crowded_reports(build, pick(rng, &[Kind::Type2, Kind::Enhanced, Kind::Type3]), Aim::Clashing, rng),
@@ -98,16 +100,20 @@ fn search(candidates: impl FnMut() -> Dialogue, wanted: impl Fn(&Dialogue) -> bo
     tries.find(|(dialogue, count)| *count == 40 || wanted(dialogue)).expect("the search has no end").0
 }
 
-/// Arbitrary events, with a report that gets one flag chosen beforehand.
+/// Events with a report that gets one flag chosen beforehand.
 fn unbuildable_reports(build: &Build, rng: &mut Rng) -> Dialogue {
-    let flags =
-        [(status::BAD_OCCASION, Kind::Type1), (status::BAD_TOTAL_DAI, Kind::Type2), (status::EARLY_TYPE3, Kind::Type3)];
-    let (flag, kind) = pick(rng, &flags);
+    let (flag, kind) = pick(rng, &[(status::BAD_OCCASION, Kind::Type1), (status::BAD_TOTAL_DAI, Kind::Type2)]);
+    arbitrary(build, kind, |dialogue| dialogue.answers().any(|answer| answer.flags == [flag]), rng)
+}
+
+/// Arbitrary events, with all that cannot be built or does not fit left in.
+fn arbitrary(build: &Build, kind: Kind, wanted: impl Fn(&Dialogue) -> bool, rng: &mut Rng) -> Dialogue {
     let candidate = || {
         let config = configs::random(build, kind, true, rng);
-        Dialogue::new(&config, &extreme::events(&config, 30, rng), build).expect("the configuration fits")
+        let events = live::events(&config, &extreme::events(&config, 30, rng), rng);
+        Dialogue::new(&config, &events, build).expect("the configuration fits")
     };
-    search(candidate, |dialogue| dialogue.answers().any(|answer| answer.flags == [flag]))
+    search(candidate, wanted)
 }
 
 /// Reports that are sent from a store with no record to spare.

@@ -256,7 +256,7 @@ fn row(longest: usize, CellFeatures { far, least_k0, .. }: CellFeatures, rng: &m
 }
 
 /// Whether `entry`, placed in `slot`, touches an uplink symbol of `cell`.
-pub(super) fn is_lost(cell: &Cell, slot: i64, entry: &TdraEntry) -> bool {
+pub(crate) fn is_lost(cell: &Cell, slot: i64, entry: &TdraEntry) -> bool {
     let pattern = &cell.tdd_ul_symbols;
     if pattern.is_empty() {
         return false;

@@ -5,6 +5,7 @@ pub(super) mod crowded;
 pub(super) mod extreme;
 pub(super) mod fields;
 pub(super) mod gnb;
+pub(super) mod live;
 
 use nr_models::harq::ports::Build;
 use nr_models::harq::{Codebook, Config, Packer};
@@ -34,12 +35,12 @@ pub(super) fn random(build: &Build, rng: &mut Rng) -> HarqCase {
     case_from(source, build, kind, rng)
 }
 
-/// It is without the reports that cannot be built, and is cut where the store is full.
+/// It is without the reports that cannot be built and the results that do not fit, and is cut where the store is full.
 pub(super) fn case_from(source: EventSource, build: &Build, kind: Kind, rng: &mut Rng) -> HarqCase {
     let (mut events, config) = match source {
         EventSource::Gnb => {
             let config = configs::random(build, kind, false, rng);
-            (gnb::schedule(&config, rng).0, config)
+            (gnb::schedule(&config, &gnb::Pace::random(rng), rng).0, config)
         }
         EventSource::Extreme => {
             let config = configs::random(build, kind, true, rng);
@@ -54,6 +55,9 @@ pub(super) fn case_from(source: EventSource, build: &Build, kind: Kind, rng: &mu
             (crowded::events(&config, build.records, crowded::Aim::Sound, rng), config)
         }
     };
+    if rng.random() {
+        events = live::events(&config, &events, rng);
+    }
     let mut packer = Packer::new(&config).expect("a random configuration is valid");
     let mut fits = true;
     events.retain(|event| {
@@ -64,11 +68,12 @@ pub(super) fn case_from(source: EventSource, build: &Build, kind: Kind, rng: &mu
     HarqCase::new(config, events, None).expect("what was refused is left out")
 }
 
-/// Two cells under Type-2, with what the gNB expects.
+/// Two cells under Type-2 whose results come late, with what the gNB expects.
 pub(super) fn example() -> SavedCase {
     let mut config = Config::new(Codebook::Dynamic);
     config.dl_data_to_ul_ack = Some(vec![2, 3, 4, 5]);
     config.cells.push(config.cells[0].clone());
-    let (events, expected) = gnb::schedule(&config, &mut Rng::seed_from_u64(1));
+    let pace = gnb::Pace { rounds: 3, gap: 2..=3, tries: 2..=3, delays: Some(1..=2), continuous: true };
+    let (events, expected) = gnb::schedule(&config, &pace, &mut Rng::seed_from_u64(1));
     HarqCase::new(config, events, Some(expected)).expect("a gNB's schedule is valid").save()
 }

@@ -1,9 +1,10 @@
 //! Latency and rate in exact clocks. `docs/harq.md` quotes these figures.
 
 use nr_models::harq::ports::{Build, status};
-use nr_models::harq::{Codebook, Config, Dci, Event, MAX_REPORT_BITS, Sps, Type3Subset};
+use nr_models::harq::{Codebook, Config, Dci, Event, MAX_REPORT_BITS, Sps, Tb, Type3Subset};
 
 use super::super::beats::{self, INPUT, OUTPUT};
+use super::super::stimulus::live::{result, take_result};
 use super::{cell, dci, dialogue, report, run};
 
 /// One slot at 960 kHz, at 245.76 MHz.
@@ -62,7 +63,7 @@ fn with_report(dcis: Vec<Dci>, slot: u64) -> Vec<Event> {
 fn the_worst_type1_report_takes_less_than_a_slot() {
     let (config, mut dcis) = crowded_type1();
     dcis.resize(RECORDS, dci(&config, 63, 0, 0, 7));
-    assert_eq!(worst(&config, &with_report(dcis, 64)), 3213);
+    assert_eq!(worst(&config, &with_report(dcis, 64)), 3215);
 }
 
 #[test]
@@ -70,13 +71,13 @@ fn a_type1_report_with_colliding_pdschs_is_given_up_in_time() {
     let (config, mut dcis) = crowded_type1();
     dcis.splice(..0, vec![dcis[0].clone(); RECORDS - dcis.len()]);
     let (clocks, tuser) = latency(&config, &with_report(dcis, 64), RECORDS);
-    assert_eq!((clocks, status::BAD_OCCASION.get(&[tuser])), (3108, 1));
+    assert_eq!((clocks, status::BAD_OCCASION.get(&[tuser])), (3110, 1));
 }
 
 /// SPS bits on 16 cells add the rank step.
 #[test]
 fn the_worst_type2_reports_take_less_than_a_slot() {
-    for (codebook, clocks) in [(Codebook::Dynamic, 1828), (Codebook::EnhancedDynamic, 1829)] {
+    for (codebook, clocks) in [(Codebook::Dynamic, 1830), (Codebook::EnhancedDynamic, 1831)] {
         let mut config = Config::new(codebook);
         config.dl_data_to_ul_ack = Some(vec![1]);
         config.cells = vec![cell(2, &[(1, 0)]); 16];
@@ -115,7 +116,7 @@ fn the_worst_type3_report_takes_less_than_a_slot() {
         dci.one_shot_request = Some(1);
         dci
     };
-    assert_eq!(worst(&config, &with_report((0..RECORDS).map(on_process).collect(), 1)), 2202);
+    assert_eq!(worst(&config, &with_report((0..RECORDS).map(on_process).collect(), 1)), 2205);
 }
 
 #[test]
@@ -129,12 +130,12 @@ fn an_ordinary_report_takes_a_small_part_of_a_slot() {
         dci.total_dai = Some(3);
         dci
     };
-    assert_eq!(latency(&config, &with_report((0..16).map(counted).collect(), 1), 16), (105, 32));
+    assert_eq!(latency(&config, &with_report((0..16).map(counted).collect(), 1), 16), (107, 32));
 }
 
-/// Every slot brings 16 DCIs of 8 PDSCHs and a report. K1 is as long as the store allows.
+/// Every slot brings 16 DCIs of 8 PDSCHs, 128 results and a report. K1 is as long as the store allows.
 #[test]
-fn sixteen_dcis_and_a_report_fit_in_every_slot() {
+fn sixteen_dcis_their_results_and_a_report_fit_in_every_slot() {
     const SLOTS: u64 = 100;
     let mut found = Vec::new();
     for (codebook, k1) in [(Codebook::SemiStatic, 24), (Codebook::Dynamic, 24), (Codebook::EnhancedDynamic, 22)] {
@@ -143,9 +144,15 @@ fn sixteen_dcis_and_a_report_fit_in_every_slot() {
         config.cells = vec![cell(2, &[(8, 0)]); 16];
         let mut dialogue = dialogue(&config, &[]);
         let mut job = beats::job(dialogue.exchanges.drain(..));
+        let mut results: Vec<Event> = Vec::new();
         for slot in 1..=SLOTS {
             for cell in 0..16 {
                 let mut dci = dci(&config, slot, cell, 0, 0);
+                dci.harq_process = slot as usize % 4 * 8;
+                let decode = |tbs: &mut Vec<Tb>| tbs.iter_mut().map(take_result).collect();
+                results.extend(
+                    (dci.harq_process..).zip(&mut dci.pdsch).map(|(p, tbs)| result(slot + 3, cell, p, decode(tbs))),
+                );
                 if codebook != Codebook::SemiStatic {
                     dci.counter_dai = Some(cell % 4);
                     dci.total_dai = Some(3);
@@ -153,6 +160,7 @@ fn sixteen_dcis_and_a_report_fit_in_every_slot() {
                 dci.nfi = (codebook == Codebook::EnhancedDynamic).then_some(slot as usize % 2);
                 dialogue.push(&Event::Dci(dci));
             }
+            results.extract_if(.., |result| result.slot() == slot).for_each(|result| dialogue.push(&result));
             dialogue.push(&report(slot));
             job.release(INPUT, job.beats(INPUT).len(), slot * SLOT);
             let part = beats::job(dialogue.exchanges.drain(..));
@@ -166,5 +174,5 @@ fn sixteen_dcis_and_a_report_fit_in_every_slot() {
         assert_eq!(used[40..], [used[40]; SLOTS as usize - 40], "{codebook:?} falls behind");
         found.push((dialogue.most_records, used[40]));
     }
-    assert_eq!(found, [(512, 3211), (512, 3065), (496, 2977)]);
+    assert_eq!(found, [(512, 3725), (512, 3579), (496, 3491)]);
 }

@@ -31,10 +31,11 @@ fn play(codebook: Codebook, first: u64, slots: u64) {
     let traffic = Traffic::default().with_quiet(0);
     while start < end {
         let mut last = start;
-        for mut event in gnb::schedule(&config, &mut rng).0 {
+        for mut event in gnb::schedule(&config, &gnb::Pace::random(&mut rng), &mut rng).0 {
             let slot = match &mut event {
                 Event::Dci(dci) => &mut dci.slot,
                 Event::Sps(sps) => &mut sps.slot,
+                Event::Result(result) => &mut result.slot,
                 Event::Report(trigger) => &mut trigger.slot,
                 _ => unreachable!("the stimulus has no other event"),
             };
@@ -63,7 +64,6 @@ fn the_model_holds_no_more_after_a_million_slots_than_after_a_thousand() {
     let mut config = Config::new(Codebook::EnhancedDynamic);
     config.dl_data_to_ul_ack = Some(vec![4]);
     config.nfi_total_dai_included = true;
-    config.proposal.other_nfi_update = true;
     let mut packer = Packer::new(&config).unwrap();
     let mut held = Vec::new();
     for slot in 0..1_000_000 {
@@ -81,7 +81,9 @@ fn the_model_holds_no_more_after_a_million_slots_than_after_a_thousand() {
 fn schedules(kind: Kind, seed: u64) -> impl Iterator<Item = Job> {
     let (core, mut rng) = (core(), Rng::seed_from_u64(seed << 2 | kind as u64));
     let of_kind = move |beat: &[u32]| {
-        status::LENGTH.get(&beat[1..]) > 0 && (status::TYPE3.get(&beat[1..]) == 1) == (kind == Kind::Type3)
+        status::LENGTH.get(&beat[1..]) > 0
+            && status::FORECAST.get(&beat[1..]) == 0
+            && (status::TYPE3.get(&beat[1..]) == 1) == (kind == Kind::Type3)
     };
     let sources = [EventSource::Gnb, EventSource::Extreme].into_iter().cycle();
     let jobs = sources.map(move |source| case_from(source, &Build::NAMED, kind, &mut rng).job(&core).unwrap());

@@ -28,6 +28,8 @@ fn expand(text: &str, open: char, close: char) -> Value {
     let shorthands = [
         ("{D", "{'type': 'dci', 'slot': 0"),
         (", P", ", 'pdsch': [[{'ack': 1}]]"),
+        (", W", ", 'pdsch': [[{}]]"),
+        ("{A", "{'type': 'result', 'slot': 0"),
         ("{R", "{'type': 'report', 'slot'"),
         ("T1", "'pdsch_harq_ack_codebook': 'semi_static'"),
         ("E2", "'pdsch_harq_ack_codebook': 'enhanced_dynamic'"),
@@ -52,7 +54,7 @@ fn features_out_of_scope_are_refused_by_name_wherever_they_stand() {
         let words = [key, "unsupported"];
         assert_refused(&json!({"cells": [{*key: 30}]}), &json!([]), &words);
         assert_refused(&json!({}), &json!([{"type": "dci", "slot": 0, *key: 30}]), &words);
-        if *key != "subcarrier_spacing" {
+        if !["subcarrier_spacing", "dl_data_to_ul_ack"].contains(key) {
             assert_refused(&json!({*key: true}), &json!([]), &words);
         }
     }

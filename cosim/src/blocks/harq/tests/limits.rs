@@ -6,16 +6,12 @@ use nr_rtl::Core;
 use nr_testbench::{Dut, Job, Rng, Simulation, Traffic};
 use rand::SeedableRng;
 
+use super::super::answers::Answers;
 use super::super::beats::{self, Answer, OUTPUT};
 use super::super::case::HarqCase;
 use super::super::{BLOCK, malformed};
-use super::{cell, core, dci, dialogue, passed, report, run};
+use super::{cell, core, dci, dialogue, passed, report, reports, run};
 use crate::contract::HardwareCase;
-
-/// The reports that `job` draws from the core, or the first flag.
-fn reports(job: Job) -> Result<Vec<String>, String> {
-    beats::reports(&run(job).stream(OUTPUT).received)
-}
 
 #[test]
 fn one_record_too_many_raises_a_flag_and_new_tables_clear_it() {
@@ -23,7 +19,7 @@ fn one_record_too_many_raises_a_flag_and_new_tables_clear_it() {
     assert_eq!(reports(overflow(0).into_job()).unwrap()[0].len(), 512);
     let trace = run(beats::job([overflow(1).exchanges, overflow(0).exchanges].concat()));
     let received = &trace.stream(OUTPUT).received;
-    assert_eq!(beats::reports(received).unwrap_err(), "reports[0]: the core raised STORE_FULL");
+    assert_eq!(Answers::of_core(received).unwrap_err(), "reports[0]: the core raised STORE_FULL");
     let lengths: Vec<i64> = received.iter().map(|beat| status::LENGTH.get(&beat[1..])).collect();
     assert_eq!(lengths, [[0; 2].as_slice(), &[512; 16], &[0]].concat());
 }

@@ -5,14 +5,17 @@ mod endless;
 mod files;
 mod gnb;
 mod limits;
+mod live;
 
+use nr_models::ConfigError;
 use nr_models::harq::ports::Build;
-use nr_models::harq::{Cell, Config, Dci, Event, Tb};
+use nr_models::harq::{Cell, Config, Dci, Event, Report, Tb};
 use nr_models::tdra::TdraEntry;
 use nr_rtl::Core;
 use nr_testbench::{Dut, Job, Simulation, Trace, Traffic};
 
-use super::beats::Dialogue;
+use super::answers::{Answers, pack};
+use super::beats::{Dialogue, OUTPUT};
 use super::malformed::report;
 
 fn core() -> Core {
@@ -33,6 +36,17 @@ fn passed(trace: Trace) -> Trace {
 /// Runs `job` at full rate on a core that has just been reset.
 fn run(job: Job) -> Trace {
     passed(Simulation::new(dut(), 1).run(&[job], Traffic::default().recorded()))
+}
+
+/// The reports that `job` draws from the core, or the first flag.
+fn reports(job: Job) -> Result<Vec<String>, String> {
+    Answers::of_core(&run(job).stream(OUTPUT).received).map(|answers| answers.reports)
+}
+
+/// The model's answer to each report and query.
+fn modelled(config: &Config, events: &[Event]) -> Result<Vec<Report>, ConfigError> {
+    let mut reports = Vec::new();
+    pack(config, events, |_, report| reports.push(report)).map(|_| reports)
 }
 
 fn dialogue(config: &Config, events: &[Event]) -> Dialogue {

@@ -156,7 +156,9 @@ impl<'a> DaiCounter<'a> {
             };
             for position in 0..positions {
                 let detected = book.get(position).filter(|grant| !grant.missed);
-                let own = detected.map(|grant| layout::position_bits(config, &grant.dci, spatial)).unwrap_or_default();
+                let own = detected
+                    .map(|grant| layout::position_bits(config, &grant.known_in(round.n), spatial))
+                    .unwrap_or_default();
                 bits.extend(own.into_iter().chain(std::iter::repeat(false)).take(width));
             }
             carried.extend(book.iter().cloned());

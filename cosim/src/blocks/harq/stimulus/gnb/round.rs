@@ -1,20 +1,26 @@
 //! The transmissions that a gNB points at one report.
 
-use nr_models::harq::{Codebook, Config, Dci, Format, Sps};
+use std::ops::RangeInclusive;
+
+use nr_models::harq::{Codebook, Config, Dci, Event, Format, PENDING, Sps, Tb};
 use nr_models::tdra::TdraEntry;
 use nr_testbench::Rng;
 use rand::Rng as _;
 
 use super::super::configs::{fallback_k1, is_lost};
 use super::super::fields::decode;
+use super::super::live::result;
+use super::decoder::{Decoder, Ready, known};
 use super::layout;
-use crate::blocks::draw::{pick, skewed};
+use crate::blocks::draw::pick;
 
 /// A DCI as sent. The UE's results are there even if it will miss the DCI.
 #[derive(Clone)]
 pub(super) struct Grant {
     pub dci: Dci,
     pub missed: bool,
+    /// For each PDSCH that is sent.
+    pub ready: Vec<Ready>,
     /// Type-1: the occasion of each entry that fills one.
     pub occasions: Vec<Option<usize>>,
 }
@@ -22,6 +28,14 @@ pub(super) struct Grant {
 impl Grant {
     pub(super) fn occasion(&self) -> (u64, usize) {
         (self.dci.slot, self.dci.symbol)
+    }
+
+    /// Its DCI with what the UE knows in slot `n`.
+    pub(super) fn known_in(&self, n: u64) -> Dci {
+        let mut dci = self.dci.clone();
+        let sent = dci.pdsch.iter_mut().filter(|tbs| !tbs.is_empty());
+        sent.zip(&self.ready).for_each(|(tbs, &ready)| *tbs = known(tbs, ready, n));
+        dci
     }
 
     pub(super) fn is_fallback(&self) -> bool {
@@ -32,28 +46,39 @@ impl Grant {
 pub(super) struct Round {
     /// The slot of the report.
     pub n: u64,
+    /// No DCI comes before this slot.
+    earliest: u64,
     /// In counting order.
     pub grants: Vec<Grant>,
-    /// In the order of their bits, each with its Type-1 occasion.
+    /// In the order of their bits, each as the UE knows it in slot `n`, and with its Type-1 occasion.
     pub sps: Vec<(Sps, Option<usize>)>,
+    pub sps_events: Vec<Event>,
     /// Type-1: the occasions of each cell, and whether each is taken.
     pub occasions: Vec<Vec<(i64, Vec<TdraEntry>, bool)>>,
 }
 
 impl Round {
-    /// Schedules at random, and leaves out what the TDD pattern or an earlier choice forbids.
-    pub(super) fn new(config: &Config, n: u64, with_sps: bool, rng: &mut Rng) -> Self {
+    /// Makes so many `tries` at random, and leaves out what the TDD pattern or an earlier choice forbids.
+    pub(super) fn new(
+        config: &Config,
+        slots: RangeInclusive<u64>,
+        tries: usize,
+        with_sps: bool,
+        decoder: &mut Decoder,
+        rng: &mut Rng,
+    ) -> Self {
+        let (earliest, n) = slots.into_inner();
         let type1 = config.pdsch_harq_ack_codebook == Codebook::SemiStatic;
         let free = |cell| {
             layout::occasions(config, cell, n as i64).into_iter().map(|(slot, rows)| (slot, rows, false)).collect()
         };
         let occasions = config.cells.iter().filter(|_| type1).map(free).collect();
-        let mut round = Self { n, grants: Vec::new(), sps: Vec::new(), occasions };
-        for _ in 0..skewed(rng, 0, 7, 8 * config.cells.len(), 6) {
-            round.try_grant(config, rng);
+        let mut round = Self { n, earliest, grants: Vec::new(), sps: Vec::new(), sps_events: Vec::new(), occasions };
+        for _ in 0..tries {
+            round.try_grant(config, decoder, rng);
         }
         for _ in 0..if with_sps { rng.random_range(0..4) } else { 0 } {
-            round.try_sps(config, rng);
+            round.try_sps(config, decoder, rng);
         }
         round.grants.sort_by_key(|grant| (grant.occasion(), grant.dci.cell));
         round.sps.sort_by_key(|(sps, _)| (sps.cell, sps.sps_config_index, sps.slot));
@@ -79,7 +104,7 @@ impl Round {
         Some(indices)
     }
 
-    fn try_grant(&mut self, config: &Config, rng: &mut Rng) -> Option<()> {
+    fn try_grant(&mut self, config: &Config, decoder: &mut Decoder, rng: &mut Rng) -> Option<()> {
         let mut dci = Dci::default();
         dci.cell = rng.random_range(0..config.cells.len());
         let cell = &config.cells[dci.cell];
@@ -101,26 +126,29 @@ impl Round {
         let symbol = pick(rng, &[0, 0, 0, 7]);
         let clashes = self.grants.iter().any(|other| (other.occasion(), other.dci.cell) == ((slot, symbol), dci.cell));
         let row_needs_1_1 = row.len() > 1 && dci.format == Format::Fallback;
-        if clashes || row_needs_1_1 || receptions.iter().all(Option::is_none) {
+        if clashes || row_needs_1_1 || slot < self.earliest || receptions.iter().all(Option::is_none) {
             return None;
         }
+        let pdschs = receptions.iter().flatten().filter(|_| !dci.sps_release);
+        let ready: Vec<Ready> = pdschs.map(|&(slot, _)| decoder.ready(slot, rng)).collect();
         if cell.time_domain_harq_bundling_type1 {
             receptions = vec![Some((self.n - k1, row[row.len() - 1]))];
         }
         let occasions = self.book(dci.cell, &receptions)?;
+        let count = cell.nrof_harq_processes.min(if dci.format == Format::Fallback { 16 } else { 32 });
+        let firsts = (0..count).cycle().skip(rng.random_range(0..count)).take(count);
+        dci.harq_process = decoder.reserve(config, (dci.cell, slot), &ready, firsts)?;
         dci.slot = slot;
         dci.symbol = symbol;
         dci.pri = rng.random_range(0..8);
-        dci.harq_process =
-            rng.random_range(0..cell.nrof_harq_processes.min(if dci.format == Format::Fallback { 16 } else { 32 }));
         if !dci.sps_release {
             dci.pdsch = decode(config, &dci, 0.8, rng);
         }
-        self.grants.push(Grant { dci, missed: false, occasions });
+        self.grants.push(Grant { dci, missed: false, ready, occasions });
         Some(())
     }
 
-    fn try_sps(&mut self, config: &Config, rng: &mut Rng) -> Option<()> {
+    fn try_sps(&mut self, config: &Config, decoder: &mut Decoder, rng: &mut Rng) -> Option<()> {
         let mut sps = Sps::default();
         sps.cell = rng.random_range(0..config.cells.len());
         sps.sps_config_index = rng.random_range(0..8);
@@ -135,7 +163,16 @@ impl Round {
         if is_lost(cell, sps.slot as i64, &entry) || self.sps.iter().any(|(other, _)| key(other) == key(&sps)) {
             return None;
         }
+        let ready = decoder.ready(sps.slot, rng);
+        decoder.reserve(config, (sps.cell, sps.slot), &[ready], [sps.harq_process].into_iter())?;
         let occasion = self.book(sps.cell, &[Some((sps.slot, entry))])?[0];
+        let (mut listed, tb) = (sps.clone(), Tb::new(sps.ack));
+        if decoder.is_late() {
+            listed.ack = PENDING;
+            self.sps_events.extend(ready.map(|slot| result(slot, sps.cell, sps.harq_process, vec![tb.clone().into()])));
+        }
+        self.sps_events.push(Event::Sps(listed));
+        sps.ack = known(&[tb], ready, self.n)[0].ack;
         self.sps.push((sps, occasion));
         Some(())
     }
