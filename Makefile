@@ -7,6 +7,9 @@ GOLDEN := tests/cases --snapshots tests/snapshots
 REGRESSION := $(NRCOSIM) cosim $(GOLDEN) --random 400 --require-coverage
 BUILD := cargo build --locked --release --bin nrcosim
 GENERATED := verilog --out rtl/verilog --ports docs/ports
+# The committed files are compared with the generator again only when they or the command have changed.
+SUMS := cksum $(NRCOSIM) rtl/verilog/* docs/ports/*
+CHECKED := $(CARGO_TARGET_DIR)/generated.cksum
 SIMULATION_TOOLS := verilator g++ zlib
 CHECK_TOOLS := $(SIMULATION_TOOLS) yosys iverilog z3
 
@@ -22,7 +25,7 @@ PARTS ?= ports cases
 QUICK_TO_MAP := dmrs_small deici_small harq_small
 SIGNOFF := $(addprefix signoff-,lint proofs four-state netlist coverage mutation random verilator harq grant install \
     fuzz link rx promises)
-MUTATE := $(NRCOSIM) mutate dmrs_x1 deici_small harq --cases tests/cases
+MUTATE := $(NRCOSIM) mutate dmrs_x1 deici_small harq rx_small --cases tests/cases
 PROMISES := scripts/setup.sh git python3 && python3 -B scripts/promises/check.py $(NRCOSIM)
 STAGE_mutation := $(MUTATE)
 STAGE_random := $(NRCOSIM) cosim --random 10000 --seed 2 --require-coverage --out out/signoff
@@ -49,7 +52,7 @@ SOURCES := Makefile Cargo.toml Cargo.lock \
     grant-tables help no-verdict build tools python
 
 cosim: no-verdict build ## Co-simulate every core against its model, the cases and the golden snapshots
-	$(NRCOSIM) $(GENERATED) --check
+	$(SUMS) | cmp -s - "$(CHECKED)" || { $(NRCOSIM) $(GENERATED) --check && $(SUMS) >"$(CHECKED)"; }
 	$(REGRESSION) --out out/cosim $(ARGS)
 
 test: python ## Run all tests

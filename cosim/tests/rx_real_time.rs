@@ -1,8 +1,9 @@
 //! The receivers' rate and latency, in exact clocks. `docs/rx.md` quotes these figures.
 
+mod rx_jobs;
+
 use nr_cosim::sim::{Dut, Job, Simulation, Trace, Traffic};
-use nr_models::rx::ports::{Build, CONFIG, LLRS, SAMPLES, STATUS, SYMBOLS};
-use nr_models::rx::{Config, Slot};
+use nr_models::rx::ports::{CONFIG, LLRS, SAMPLES};
 use nr_models::sample::from_codes;
 use nr_rtl::Core;
 use rand::{Rng, SeedableRng};
@@ -32,35 +33,17 @@ fn kinds() -> [Value; 5] {
 }
 
 impl Row {
-    fn build(&self) -> Build {
-        Build::from_parameters(|name| Core::named(self.core).unwrap().parameter(name)).unwrap()
-    }
-
-    /// Two layers of 256QAM on the whole band, with the most taps.
-    fn slot(&self, kind: &Value) -> Slot {
-        let mut config = serde_json::to_value(Config::default()).unwrap();
-        let taps = self.build().deici().max_taps();
-        let heavy = json!({"n_prb": self.n_prb, "ports": [0, 1], "modulation_order": 8, "taps": taps});
-        for keys in [&heavy, kind] {
-            config.as_object_mut().unwrap().extend(keys.as_object().unwrap().clone());
-        }
-        Slot::new(serde_json::from_value(config).unwrap(), 2).unwrap()
-    }
-
     /// Offers a symbol every `period`, and a slot's word with its first sample. Gives each slot's latency too.
     fn stream(&self, kinds: &[Value], period: u64) -> (Trace, Vec<u64>) {
         let (core, mut rng) = (Core::named(self.core).unwrap(), Xoshiro256PlusPlus::seed_from_u64(1));
-        let (beats, mut jobs) = (self.build().deici().beats(self.n_prb), Vec::new());
+        let (beats, mut jobs) = (12 * self.n_prb / core.parameter("lanes"), Vec::new());
+        let taps = core.parameter("max_taps");
+        let heavy = json!({"n_prb": self.n_prb, "ports": [0, 1], "modulation_order": 8, "taps": taps});
         for (index, kind) in (0..).zip(kinds) {
-            let (slot, mut job) = (self.slot(kind), Job::new(core.interface()));
+            let slot = rx_jobs::slot(&[&heavy, kind]);
             let mut part = || rng.random::<i16>() >> 2;
             let grid: Vec<_> = (0..slot.samples()).map(|_| from_codes(part(), part())).collect();
-            let (word, samples) = (self.build().pack_settings(&slot), self.build().pack_samples(&slot, &grid));
-            let out = self.build().answer(word.beat(0), &samples);
-            let streams = [CONFIG, SAMPLES, LLRS, SYMBOLS, STATUS];
-            for (stream, beats) in streams.into_iter().zip([word, samples, out.llrs, out.symbols, out.status]) {
-                *job.beats_mut(stream) = beats;
-            }
+            let mut job = rx_jobs::job(&core, &slot, &grid);
             job.release(CONFIG, 0, 14 * index * period);
             (0..14).for_each(|symbol| job.release(SAMPLES, symbol as usize * beats, (14 * index + symbol) * period));
             jobs.push(job);

@@ -1892,6 +1892,7 @@ module harq_ingest (
     reg pdsch_pending, pdsch_pending_next;
     reg [2:0] entry_index, entry_index_next;
     reg was_last_entry, was_last_entry_next;
+    reg is_kept, is_kept_next;
     reg [6:0] k1_slots, k1_slots_next;
     reg k1_numeric, k1_numeric_next;
     reg [7:0] last_k0;
@@ -2162,6 +2163,7 @@ module harq_ingest (
         pdsch_pending_next = pdsch_pending;
         entry_index_next = entry_index;
         was_last_entry_next = was_last_entry;
+        is_kept_next = is_kept;
         as_schedule_word = word;
         as_feedback_word = word;
         as_pdsch_word = word;
@@ -2368,7 +2370,10 @@ module harq_ingest (
         release_cell = schedule_cell;
         release_index = feedback_sps_index;
         release_k1 = k1_slots;
-        has_record = ~is_sps || |tally_totals_filled;
+        if ((state == Ingesting_Check) || arriving) begin
+            is_kept_next = ~is_sps || arriving;
+        end
+        has_record = is_kept;
         record_remaining = last_k0 + k1_slots;
         record_k1 = k1_slots;
         record_waiting = ~k1_numeric && ~settings_type1;
@@ -2466,6 +2471,7 @@ module harq_ingest (
         pdsch_pending <= pdsch_pending_next;
         entry_index <= entry_index_next;
         was_last_entry <= was_last_entry_next;
+        is_kept <= is_kept_next;
         k1_slots <= k1_slots_next;
         k1_numeric <= k1_numeric_next;
         if (!aresetn) begin

@@ -21,7 +21,10 @@ const UNEVEN_JOBS: usize = 6;
 /// Maps `target` and runs jobs that hit all its coverage bins.
 pub fn netlist(target: &Target) -> Result<Finding, Error> {
     let core = &target.core;
-    let dut = Dut::of_verilog(core.name(), mapped(core.name(), &target.text_for(Reader::Yosys)?)?, core.interface())
+    let verilog = target.text_for(Reader::Yosys)?;
+    // Yosys takes half an hour on a flattened core that embeds others, and those are mapped flat on their own.
+    let flatten = !modules(&verilog).any(|(module, _)| core.embeds(module));
+    let dut = Dut::of_verilog(core.name(), mapped(core.name(), &verilog, flatten)?, core.interface())
         .quick_build()
         .build()?;
     let covering = covering_jobs(core);
@@ -50,12 +53,13 @@ pub fn netlist(target: &Target) -> Result<Finding, Error> {
 }
 
 /// The netlist, with models of its cells, as one file.
-fn mapped(top: &str, verilog: &str) -> Result<String, Error> {
+fn mapped(top: &str, verilog: &str, flatten: bool) -> Result<String, Error> {
     let (names, kept): (Vec<&str>, String) =
         modules(verilog).filter(|(_, text)| text.contains("_style = \"block\"")).unzip();
     let blackboxes: String = names.iter().map(|name| format!("blackbox {name}; ")).collect();
+    let flatten = if flatten { " -flatten" } else { "" };
     let script = format!(
-        "read_verilog dut.v; {blackboxes}synth_xilinx -family xc7 -flatten -noiopad -noclkbuf -top {top}; \
+        "read_verilog dut.v; {blackboxes}synth_xilinx -family xc7{flatten} -noiopad -noclkbuf -top {top}; \
          opt_clean -purge; splitnets; write_verilog -noattr net.v; write_file cells.v +/xilinx/cells_sim.v"
     );
     cache::value("netlist", &[verilog, &script, &YOSYS.version()?], |scratch| {

@@ -1,8 +1,8 @@
 //! The code of one PDSCH or PUSCH for a receiver that demodulates by itself: bits out, and LLRs in.
 
 use nr_models::ConfigError;
+pub use nr_models::grant::TransportBlock;
 use nr_models::rx::{Llr, Slot};
-use serde::{Deserialize, Serialize};
 
 use super::decoder::LLR_UNIT;
 use super::transport::Segmentation;
@@ -10,19 +10,6 @@ use super::{Mcs, Transport};
 
 /// The smallest of TS 38.214 Table 5.1.3.2-1.
 const LEAST_SIZE: usize = 24;
-
-/// What the scheduler chose for a codeword.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct TransportBlock {
-    /// The TBS in bits, without any CRC.
-    pub size: usize,
-    /// The target rate R of the MCS, which chooses the base graph.
-    pub code_rate: f64,
-    /// The redundancy version: 0 to 3.
-    #[serde(default)]
-    pub rv: usize,
-}
 
 /// A transport block that fits its slot.
 #[derive(Clone, Debug)]

@@ -4,7 +4,6 @@ use std::hint::black_box;
 
 use nr_models::rx::{Config, Slot};
 use nr_models::sample::{Quantiser, to_float};
-use num_complex::Complex64;
 use rand::{Rng, SeedableRng};
 use serde_json::json;
 
@@ -41,7 +40,7 @@ fn comparison((layers, n_prb, taps): (usize, usize, usize)) -> Comparison {
         samples: grid.len(),
         function: "rx",
         job: json!({"samples": pairs(grid.iter().map(|&y| to_float(y))), "config": keys}),
-        outputs: slot.receive(&grid).symbols.iter().map(|x| Complex64::new(x.re.to_num(), x.im.to_num())).collect(),
+        outputs: slot.receive(&grid).symbols.iter().map(|&x| to_float(x)).collect(),
         tolerance: 0.02,
         least_ratio: 5.0,
         model: Box::new(move || {

@@ -1,6 +1,6 @@
 //! The transport block size (TS 38.214 clauses 5.1.3.2 and 6.1.4.2).
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::codeword::BlockFields;
 use super::config::Grant;
@@ -15,15 +15,16 @@ const MAX_SMALL_SIZE: usize = 3824;
 /// Four layers of 1024QAM on 275 resource blocks stay below this.
 const MAX_SIZE: usize = 1_600_000;
 
-/// What a decoder must know besides the LLRs. It serialises as the `transport_block` of an `rx` case.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[non_exhaustive]
+/// What a decoder must know besides the LLRs. It is the `transport_block` of an `rx` case.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct TransportBlock {
     /// In bits, without the CRC.
     pub size: usize,
     /// R of the first transmission's MCS, which chooses the base graph (TS 38.212 clause 7.2.2).
     pub code_rate: f64,
-    /// The redundancy version.
+    /// The redundancy version: 0 to 3.
+    #[serde(default)]
     pub rv: usize,
 }
 

@@ -6,7 +6,7 @@ use rand_xoshiro::Xoshiro256PlusPlus;
 use super::filters::{FILTERS, Filter};
 use super::{Config, Ptrs, Slot, float};
 use crate::numerology::Channel;
-use crate::sample::{Quantiser, Sample};
+use crate::sample::{Quantiser, Sample, to_float};
 use crate::testing::seeded;
 
 /// Every kind of DM-RS, with one or two layers and with or without PT-RS.
@@ -83,10 +83,10 @@ proptest! {
     #[test]
     fn fixed_point_stays_close_to_float64(slot in slots(), seed: u64) {
         let (_, grid) = air(&slot, 3.0 * slot.config().modulation_order as f64 + 4.0, 0.01, seed);
-        let exact = float::receive(&slot, &grid.iter().map(|x| Complex64::new(x.re.to_num(), x.im.to_num())).collect::<Vec<_>>());
+        let exact = float::receive(&slot, &grid.iter().map(|&y| to_float(y)).collect::<Vec<_>>());
         let fixed = slot.receive(&grid);
         prop_assert_eq!(fixed.llrs.len(), exact.llrs.len());
-        let symbols = fixed.symbols.iter().map(|x| Complex64::new(x.re.to_num(), x.im.to_num()));
+        let symbols = fixed.symbols.iter().map(|&x| to_float(x));
         let symbols_db = distance_db(symbols.zip(exact.symbols));
         let llrs = fixed.llrs.iter().zip(exact.llrs).map(|(a, b)| (a.to_num::<f64>().into(), b.clamp(-7.75, 7.75).into()));
         let llrs_db = distance_db(llrs);

@@ -129,3 +129,22 @@ fn faulty_logic_is_refused() {
         assert!(message.starts_with("faulty: ") && message.contains(problem), "{message}");
     }
 }
+
+/// A block whose signal has the name of a Verilog type.
+#[derive(LogicBlock, Default)]
+struct Misnamed {
+    time: Signal<Out, Bit>,
+}
+
+impl Logic for Misnamed {
+    #[hdl_gen]
+    fn update(&mut self) {
+        self.time.next = true;
+    }
+}
+
+#[test]
+#[should_panic(expected = "`time` is a keyword")]
+fn a_keyword_is_refused_as_a_name() {
+    modules("misnamed", &Misnamed::default());
+}

@@ -60,6 +60,7 @@ pub(super) struct Ingest {
     row_table: TableRam<Row>,
     entry_table: TableRam<Entry>,
     tally: Tally,
+    is_kept: Reg<Bit>,
     k1: Reg<K1>,
     last_k0: Signal<Local, U<8>>,
     /// A DCI with bits under enhanced Type-2.
@@ -214,7 +215,10 @@ impl Logic for Ingest {
         self.release.set().index = self.feedback.get().sps_index;
         self.release.set().k1 = self.k1.get().slots;
 
-        self.has_record.next = !self.is_sps.val() || self.tally.totals.get().filled.any();
+        if self.state.val() == Ingesting::Check || self.arriving.val() {
+            self.is_kept.next = !self.is_sps.val() || self.arriving.val();
+        }
+        self.has_record.next = self.is_kept.val();
         self.record.set().remaining = (self.last_k0.val() + self.k1.get().slots).into();
         self.record.set().k1 = self.k1.get().slots;
         self.record.set().waiting = !self.k1.get().numeric && !self.settings.get().type1;

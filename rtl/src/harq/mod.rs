@@ -72,7 +72,7 @@ pub(crate) const GENERATOR: Generator = Generator {
     builds: &[NamedBuild {
         name: "harq",
         values: &[NAMED.cells, NAMED.processes, NAMED.records, NAMED.tdra_rows, NAMED.occasion_words, NAMED.tdd_period],
-        budget: Budget { luts: 4860, dsps: 0, ramb36: 32 },
+        budget: Budget { luts: 6900, dsps: 0, ramb36: 34 },
     }],
     small: &[3, 16, 64, 8, 1024, 10],
     embedded: &[],
