@@ -3,6 +3,8 @@ export CARGO_TARGET_DIR ?= target
 NRCOSIM := "$(CARGO_TARGET_DIR)/release/nrcosim"
 VENV := $(CARGO_TARGET_DIR)/venv
 IN_VENV := PATH="$$(cd "$(VENV)/bin" && pwd):$$PATH"
+# Where `make test` puts the bindings.
+STAGED := $(CARGO_TARGET_DIR)/bindings
 GOLDEN := tests/cases --snapshots tests/snapshots
 REGRESSION := $(NRCOSIM) cosim $(GOLDEN) --random 400 --require-coverage
 BUILD := cargo build --locked --release --bin nrcosim
@@ -18,13 +20,14 @@ ARGS ?=
 CORE ?= dmrs_x1 dmrs_x4 deici_x1 deici_x4 harq rx_x1 rx_x4
 BOARD ?= zcu208
 SEED ?= 1
+PREFIX ?= out/libnrcosim
 # The parts of `make promises` that need no build of a release. `make signoff` runs them all.
 PARTS ?= ports cases
 
 # Yosys takes minutes on even the smallest receiver, so its checks wait for `make signoff`.
 QUICK_TO_MAP := dmrs_small deici_small harq_small
 SIGNOFF := $(addprefix signoff-,lint proofs four-state netlist coverage mutation random verilator harq grant install \
-    fuzz link rx promises)
+    wheel fuzz link rx promises)
 MUTATE := $(NRCOSIM) mutate dmrs_x1 deici_small harq rx_small --cases tests/cases
 PROMISES := scripts/setup.sh git python3 && python3 -B scripts/promises/check.py $(NRCOSIM)
 STAGE_mutation := $(MUTATE)
@@ -37,6 +40,7 @@ STAGE_grant := scripts/setup.sh venv && python3 -m venv "$(VENV)-grant" && \
     "$(VENV)-grant/bin/python" -B scripts/check_grant_packages.py $(NRCOSIM)
 STAGE_harq := cargo test --locked --workspace --lib harq -- --ignored --nocapture
 STAGE_install := scripts/check_install.sh
+STAGE_wheel := scripts/check_wheel.sh
 STAGE_fuzz := NRCOSIM_FUZZ=200000 NRCOSIM_FUZZ_SEED=2 cargo test --locked --workspace --test files fuzz
 STAGE_link := status=0; for case in link/cases/*.json; do \
     $(NRCOSIM) run $$case --out out/link/$$(basename $$case .json) || status=$$?; done; exit $$status
@@ -44,11 +48,11 @@ STAGE_rx := $(MAKE) python && "$(VENV)/bin/python" -B tests/reference/rx_loss.py
 STAGE_promises := $(PROMISES)
 PASSED := $(CARGO_TARGET_DIR)/signoff
 # Folders count too, so that a deleted file does. The `/.` keeps them apart from the targets `cosim` and `link`.
-SOURCES := Makefile Cargo.toml Cargo.lock \
-    $(shell find $(addsuffix /.,cli constraints cosim link models rtl scripts tests) ! -path '* *')
+SOURCES := Makefile Cargo.toml Cargo.lock pyproject.toml \
+    $(shell find $(addsuffix /.,bindings cli constraints cosim examples link models rtl scripts tests) ! -path '* *' ! -path '*__pycache__*')
 
 .NOTPARALLEL:
-.PHONY: cosim test verilog preview snapshots synth vivado gates promises lint signoff $(SIGNOFF) mutate bench link \
+.PHONY: cosim test libnrcosim verilog preview snapshots synth vivado gates promises lint signoff $(SIGNOFF) mutate bench link \
     grant-tables help no-verdict build tools python
 
 cosim: no-verdict build ## Co-simulate every core against its model, the cases and the golden snapshots
@@ -56,8 +60,19 @@ cosim: no-verdict build ## Co-simulate every core against its model, the cases a
 	$(REGRESSION) --out out/cosim $(ARGS)
 
 test: python ## Run all tests
-	@scripts/setup.sh $(CHECK_TOOLS) tclsh
+	@scripts/setup.sh $(CHECK_TOOLS) tclsh pkg-config
 	$(IN_VENV) cargo test --locked --workspace
+	@# The same build as the tests', so the bindings only need linking.
+	cargo build --locked --workspace --lib --tests
+	rm -rf "$(STAGED)" && bindings/c/lay_out.sh "$(CARGO_TARGET_DIR)/debug" "$(STAGED)"
+	cp -R bindings/python/nrcosim "$(STAGED)"
+	cp "$(CARGO_TARGET_DIR)"/debug/lib_native.[sd][oy]* "$(STAGED)/nrcosim/_native.so"
+	staged=$$(cd "$(STAGED)" && pwd) && PATH="$$staged/../debug:$$PATH" PYTHONPATH="$$staged" \
+	    PKG_CONFIG_PATH="$$staged/lib/pkgconfig" "$(VENV)/bin/pytest" -q
+
+libnrcosim: ## Build the C library, with its header and pkg-config file (PREFIX=out/libnrcosim)
+	cargo build --locked --release -p nrcosim -p nr-c
+	bindings/c/lay_out.sh "$(CARGO_TARGET_DIR)/release" "$(PREFIX)"
 
 verilog: build ## Write rtl/verilog/ and docs/ports/ again
 	$(NRCOSIM) $(GENERATED)
@@ -113,8 +128,10 @@ mutate: tools ## Plant 200 random faults in each block, and count how many the r
 
 bench: build python ## Measure the speed of the testbench and the models, and the waits of a developer
 	$(NRCOSIM) bench
-	$(IN_VENV) $(NRCOSIM) bench --cocotb scripts/cocotb_bench.py
-	$(IN_VENV) cargo bench --locked --quiet -p nr-models --bench numpy
+	"$(VENV)/bin/pip" install --quiet --no-deps --upgrade --target "$(CARGO_TARGET_DIR)/wheel" .
+	@# cocotb 2 needs a recent Verilator.
+	$(IN_VENV) PYTHONPATH="$(CARGO_TARGET_DIR)/wheel" scripts/with_new_verilator.sh "$(VENV)-verilator" \
+	    python3 -B scripts/python_bench.py
 	scripts/time_make.sh
 
 link: build ## Rerun the link results of docs/link-results.md, and draw its plots again

@@ -13,7 +13,7 @@ use crate::console::{Passed, say};
 #[command(after_help = "Example:
   nrcosim bench dmrs_x1")]
 pub struct Bench {
-    /// Measure beside this cocotb testbench instead, as `make bench` does
+    /// Measure beside this cocotb testbench instead, such as scripts/cocotb_bench.py
     #[arg(long, value_name = "SCRIPT")]
     cocotb: Option<PathBuf>,
     #[command(flatten)]

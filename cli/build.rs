@@ -1,9 +1,9 @@
 //! The arguments that choose a build of a core.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::{Arg, ArgMatches, Args, Command, FromArgMatches};
-use nr_cosim::{Error, Target};
+use nr_cosim::{Error, Sources, Target};
 use nr_rtl::Core;
 
 /// Generator parameters and the module name. The flags come from the generators' own lists.
@@ -62,8 +62,15 @@ impl Parameters {
 
     /// The core `name` with these parameters. `BLOCK_small` stands for the small build of a block.
     pub fn core(&self, name: &str) -> Result<Core, Error> {
-        let small = Core::small().into_iter().find(|core| core.name() == name);
-        self.apply(small.map_or_else(|| Core::named(name), Ok)?)
+        self.apply(Core::named_or_small(name)?)
+    }
+
+    /// The same for a `name` that may be left to the block of the `case` file.
+    pub fn core_for_case(&self, name: Option<&str>, case: &Path) -> Result<Option<Core>, Error> {
+        match name {
+            Some(name) => self.core(name).map(Some),
+            None => nr_cosim::case::default_core(case)?.map(|core| self.apply(core)).transpose(),
+        }
     }
 
     /// `core` with these parameters.
@@ -84,15 +91,49 @@ impl Parameters {
     }
 }
 
+/// The user's own Verilog for a core.
+#[derive(Args)]
+pub struct SourceArgs {
+    /// Take this file in place of the generated Verilog: a hand-tuned core, a netlist, a mutant. Repeat it for more
+    #[arg(long, value_name = "FILE")]
+    verilog: Vec<PathBuf>,
+    /// Take the files, folders and macros of a simulator's file list
+    #[arg(short = 'f', value_name = "LIST")]
+    lists: Vec<PathBuf>,
+    /// Look for included files in this folder
+    #[arg(short = 'I', value_name = "DIR")]
+    includes: Vec<PathBuf>,
+    /// Define a macro
+    #[arg(short = 'D', value_name = "NAME[=TEXT]")]
+    defines: Vec<String>,
+}
+
+impl SourceArgs {
+    /// They stand in for one core, so `has_one_core` must hold if there are any.
+    fn sources(&self, has_one_core: bool) -> Result<Sources, Error> {
+        let mut sources = Sources::default();
+        self.lists.iter().try_for_each(|list| sources.add_list(list))?;
+        sources.files.extend(self.verilog.iter().cloned());
+        sources.includes.extend(self.includes.iter().cloned());
+        sources.defines.extend(self.defines.iter().cloned());
+        match sources.files.is_empty() {
+            true if self.lists.len() + self.includes.len() + self.defines.len() > 0 => {
+                Err(Error::Input("-f, -I and -D need a Verilog file, in the list or as --verilog".into()))
+            }
+            false if !has_one_core => Err(Error::Input("--verilog needs exactly one core, as --core or CORE".into())),
+            _ => Ok(sources),
+        }
+    }
+}
+
 /// The core to simulate.
 #[derive(Args)]
 pub struct TargetArgs {
     /// The core to simulate, or to start from when parameters are given
     #[arg(long, value_name = "NAME")]
     core: Option<String>,
-    /// Simulate this file in place of the generated Verilog: a hand-tuned core, a netlist, a mutant
-    #[arg(long, value_name = "FILE", requires = "core")]
-    verilog: Option<PathBuf>,
+    #[command(flatten)]
+    sources: SourceArgs,
     #[command(flatten)]
     parameters: Parameters,
 }
@@ -100,6 +141,7 @@ pub struct TargetArgs {
 impl TargetArgs {
     /// The chosen build, if any. Without `--core`, parameters apply to the core that `fallback` gives.
     pub fn target(&self, fallback: impl FnOnce() -> Result<Option<Core>, Error>) -> Result<Option<Target>, Error> {
+        let sources = self.sources.sources(self.core.is_some())?;
         let core = match &self.core {
             Some(name) => self.parameters.core(name)?,
             None if self.parameters.is_empty() => return Ok(None),
@@ -107,9 +149,7 @@ impl TargetArgs {
                 .parameters
                 .apply(fallback()?.ok_or(Error::Input("generator parameters and --module need --core".into()))?)?,
         };
-        let mut target = Target::from(core);
-        target.verilog = self.verilog.clone();
-        Ok(Some(target))
+        Ok(Some(Target::with_sources(core, sources)))
     }
 }
 
@@ -122,24 +162,17 @@ pub struct CoreList {
     /// Take the small build of every block
     #[arg(long, conflicts_with = "cores")]
     small: bool,
-    /// Take this file in place of the generated Verilog of the one CORE
-    #[arg(long, value_name = "FILE")]
-    verilog: Option<PathBuf>,
+    #[command(flatten)]
+    sources: SourceArgs,
     #[command(flatten)]
     parameters: Parameters,
 }
 
 impl CoreList {
     pub fn targets(&self) -> Result<Vec<Target>, Error> {
-        if self.verilog.is_some() && self.cores.len() != 1 {
-            return Err(Error::Input("--verilog needs exactly one core".into()));
-        }
+        let sources = self.sources.sources(self.cores.len() == 1)?;
         let named = self.parameters.cores(&self.cores)?;
-        let target = |core| {
-            let mut target = Target::from(core);
-            target.verilog = self.verilog.clone();
-            target
-        };
+        let target = |core| Target::with_sources(core, sources.clone());
         Ok(if self.small { Core::small() } else { named }.into_iter().map(target).collect())
     }
 }

@@ -9,15 +9,16 @@ use nr_cosim::samples::Radix;
 use crate::build::Parameters;
 use crate::console::{Passed, say, warn};
 
-/// Check a board: compare an ILA capture of a core's output with the model, bit for bit
+/// Compare a core's output with the model, bit for bit: an ILA's capture, or a simulator's dump
 #[derive(Args)]
 #[command(after_help = "Examples:
   nrcosim compare case.json iladata.csv
-  nrcosim compare case.json iladata.csv --core deici_x4 --stream m_axis --probe slot_0_axis_tdata --partial")]
+  nrcosim compare case.json iladata.csv --core deici_x4 --stream m_axis --probe slot_0_axis_tdata --partial
+  nrcosim compare case.json m_axis.hex")]
 pub struct Compare {
     /// The case that the board ran
     case: PathBuf,
-    /// The ILA's CSV export
+    /// The ILA's CSV export, a table with the ports' names as headings, or a stream's beats in hex
     capture: PathBuf,
     /// The core on the board, or the one to start from when parameters are given [default: the block's smallest]
     #[arg(long, value_name = "NAME")]
@@ -50,10 +51,7 @@ pub struct Compare {
 impl Compare {
     pub fn execute(self) -> Passed {
         let mut options = CompareOptions::default();
-        options.core = match &self.core {
-            Some(name) => Some(self.parameters.core(name)?),
-            None => case::default_core(&self.case)?.map(|core| self.parameters.apply(core)).transpose()?,
-        };
+        options.core = self.parameters.core_for_case(self.core.as_deref(), &self.case)?;
         options.stream = self.stream;
         options.probe = self.probe;
         options.valid = self.valid;

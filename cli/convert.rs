@@ -7,7 +7,7 @@ use nr_cosim::samples::{self, Destination, Format, Radix, Source, Unsigned};
 
 use crate::console::{Passed, say, warn};
 
-/// Convert a sample file: a capture to .npy, or a result to CSV, hex or .coe
+/// Convert a sample file: a capture to .npy, or a result to .mat, CSV, hex or .coe
 #[derive(Args)]
 #[command(after_help = "Examples:
   nrcosim convert out/estimates.npy estimates.csv
@@ -20,7 +20,7 @@ pub struct Convert {
     input: PathBuf,
     /// The file to write
     output: PathBuf,
-    /// npy, csv, hex, coe, cf32, cf64 or sc16 [default: from the extension]
+    /// npy, mat, csv, hex, coe, cf32, cf64 or sc16 [default: from the extension]
     #[arg(long, value_name = "FORMAT")]
     to: Option<Format>,
     /// Hex and .coe: the bits of I, and of Q; 32768 means 1.0 [default: 16]

@@ -1,4 +1,4 @@
-"""The usual Python testbench, cocotb with cocotbext-axi, which `nrcosim bench` times beside ours.
+"""The usual Python testbench, cocotb with cocotbext-axi, which `make bench` times beside ours.
 
 The argument is a folder with `dut.v`, `streams.json` and a `STREAM.hex` for each stream. The run drives the inputs at
 full rate, compares every output beat, and leaves its clocks and seconds in `cocotb.json`. The build is not timed.
@@ -13,9 +13,9 @@ from typing import Any
 
 import cocotb
 from cocotb.clock import Clock
-from cocotb.runner import get_runner
 from cocotb.triggers import ClockCycles
 from cocotb.utils import get_sim_time
+from cocotb_tools.runner import get_runner
 from cocotbext.axi import AxiStreamBus, AxiStreamFrame, AxiStreamSink, AxiStreamSource
 
 STEPS_PER_CLOCK = 2
@@ -42,13 +42,9 @@ def packets(stream: dict[str, Any]) -> Iterator[Packet]:
 async def run_vectors(dut: Any) -> None:  # noqa: ANN401 - cocotb's handles have no types
     streams = json.loads(Path("streams.json").read_text())["streams"]
     ends = []
-    for stream in streams:
-        # With Verilator 5.006 a port must be fetched by name before the bus is made, or it is never driven.
-        for port in ("tvalid", "tready", "tdata", "tuser", "tlast"):
-            hasattr(dut, f"{stream['name']}_{port}")
     clock, reset = dut.aclk, dut.aresetn
     reset.value = 0
-    cocotb.start_soon(Clock(clock, STEPS_PER_CLOCK, "step").start())
+    Clock(clock, STEPS_PER_CLOCK, "step").start()
     await ClockCycles(clock, 2)
     for stream in streams:
         kind = AxiStreamSource if stream["input"] else AxiStreamSink
@@ -77,7 +73,7 @@ def main(folder: Path) -> None:
     top = json.loads((folder / "streams.json").read_text())["top"]
     runner = get_runner("verilator")
     flags = ["-O3", "-Wno-fatal", "-Wno-lint", "--no-timing"]
-    runner.build(verilog_sources=[folder / "dut.v"], hdl_toplevel=top, build_dir=folder / "obj", build_args=flags)
+    runner.build(sources=[folder / "dut.v"], hdl_toplevel=top, build_dir=folder / "obj", build_args=flags)
     runner.test(test_module=Path(__file__).stem, hdl_toplevel=top, test_dir=folder)
 
 

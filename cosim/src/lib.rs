@@ -23,11 +23,13 @@ mod target;
 
 // These serve the `nrcosim` command only. They are not part of this library's stable interface.
 #[doc(hidden)]
-pub use blocks::{block_names, example};
+pub use blocks::{block_names, example, port_model};
+#[doc(hidden)]
+pub use contract::{Beat, PortModel};
 #[doc(hidden)]
 pub use nr_files::{output::write_files, run_folder};
 #[doc(hidden)]
-pub use nr_testbench::cache;
+pub use nr_testbench::{cache, sources::Sources};
 #[doc(hidden)]
 pub mod diff;
 #[doc(hidden)]

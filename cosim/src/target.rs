@@ -6,6 +6,7 @@ use std::sync::Mutex;
 
 use nr_error::Error;
 use nr_rtl::Core;
+use nr_testbench::sources::Sources;
 use nr_testbench::verilog::{Reader, Verilog};
 use nr_testbench::{Dut, DutBuilder};
 
@@ -19,26 +20,44 @@ pub struct Target {
     pub core: Core,
     /// A file to simulate in place of the generated Verilog. Its top module has the core's name and ports.
     pub verilog: Option<PathBuf>,
+    /// The further files of that design, and the folders and macros that it needs.
+    #[doc(hidden)]
+    pub further: Sources,
 }
 
 impl From<Core> for Target {
     fn from(core: Core) -> Self {
-        Self { core, verilog: None }
+        Self { core, verilog: None, further: Sources::default() }
     }
 }
 
 impl Target {
+    /// `core`, with the user's Verilog if `sources` has a file.
+    #[doc(hidden)]
+    pub fn with_sources(core: Core, mut sources: Sources) -> Self {
+        let verilog = (!sources.files.is_empty()).then(|| sources.files.remove(0));
+        Self { core, verilog, further: sources }
+    }
+
+    /// The user's Verilog, if it stands in.
+    fn sources(&self) -> Option<Sources> {
+        let files = [self.verilog.as_ref()?].into_iter().chain(&self.further.files).cloned().collect();
+        Some(Sources { files, ..self.further.clone() })
+    }
+
     /// Its Verilog, with all that `reader` would include.
     pub(crate) fn text_for(&self, reader: Reader) -> Result<String, Error> {
-        match &self.verilog {
-            Some(path) => Verilog::read(path)?.for_reader(reader),
+        match self.sources() {
+            Some(sources) => Verilog::of_sources(&sources)?.for_reader(reader),
             None => Ok(self.core.verilog()),
         }
     }
 
     pub(crate) fn builder(&self) -> Result<DutBuilder, Error> {
-        match &self.verilog {
-            Some(path) => Dut::of_file(self.core.name(), path, self.core.interface()),
+        match self.sources() {
+            Some(sources) => {
+                Ok(DutBuilder::new(self.core.name(), Verilog::of_sources(&sources)?, self.core.interface()))
+            }
             None => Ok(Dut::of_core(&self.core)),
         }
     }
@@ -63,9 +82,8 @@ impl Target {
 
     /// The command line of `nrcosim` with `arguments`, then those that choose this target.
     pub(crate) fn command(&self, arguments: &[&str]) -> String {
-        let (core, file) = (self.core.arguments(), self.verilog.as_ref().map(|path| path.display().to_string()));
+        let (core, sources) = (self.core.arguments(), self.sources().unwrap_or_default().arguments());
         let core = ["--core"].into_iter().chain(core.iter().map(String::as_str));
-        let file = file.iter().flat_map(|path| ["--verilog", path]);
-        replay::command(arguments.iter().copied().chain(core).chain(file))
+        replay::command(arguments.iter().copied().chain(core).chain(sources.iter().map(String::as_str)))
     }
 }

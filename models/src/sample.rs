@@ -1,6 +1,7 @@
 //! Sample formats, and the one rule by which floats enter them.
 
 use fixed::types::{I1F15, I17F15};
+use multiversion::multiversion;
 use num_complex::{Complex, Complex64};
 
 /// An input sample, Q1.15 in each part.
@@ -50,6 +51,45 @@ impl Quantiser {
     }
 }
 
+/// Adding this to a whole number of up to 31 bits leaves its two's complement in the low bits of the sum. Unlike a
+/// saturating cast, that vectorises.
+const WHOLE_TO_BITS: f64 = (3u64 << 51) as f64;
+
+#[inline(always)]
+fn quantise_all<T>(pairs: &[[T; 2]], value: impl Fn(&T) -> f64) -> Option<Vec<Sample>> {
+    let (mut samples, mut fits) = (vec![from_codes(0, 0); pairs.len()], true);
+    for (sample, [re, im]) in samples.iter_mut().zip(pairs) {
+        let (re, im) = ((value(re) * FULL_SCALE + 0.5).floor(), (value(im) * FULL_SCALE + 0.5).floor());
+        fits &= (re >= -FULL_SCALE) & (re < FULL_SCALE) & (im >= -FULL_SCALE) & (im < FULL_SCALE);
+        *sample = from_codes((re + WHOLE_TO_BITS).to_bits() as i16, (im + WHOLE_TO_BITS).to_bits() as i16);
+    }
+    fits.then_some(samples)
+}
+
+/// What a [`Quantiser`] makes of these little-endian I, Q, I, Q, unless it would clamp one or one is not finite.
+#[doc(hidden)]
+#[multiversion(targets("x86_64+avx512f+avx512bw+avx2", "x86_64+avx2"))]
+pub fn from_singles(parts: &[[u8; 4]]) -> Option<Vec<Sample>> {
+    quantise_all(parts.as_chunks().0, |&bytes| f32::from_le_bytes(bytes).into())
+}
+
+/// The same for doubles.
+#[doc(hidden)]
+#[multiversion(targets("x86_64+avx512f+avx512bw+avx2", "x86_64+avx2"))]
+pub fn from_doubles(parts: &[[u8; 8]]) -> Option<Vec<Sample>> {
+    quantise_all(parts.as_chunks().0, |&bytes| f64::from_le_bytes(bytes))
+}
+
+/// Writes `values` as little-endian I, Q pairs of singles, which is exact for codes of up to 24 bits.
+#[doc(hidden)]
+#[multiversion(targets("x86_64+avx512f+avx2", "x86_64+avx2"))]
+pub fn to_singles(values: &[WideSample], parts: &mut [[u8; 4]]) {
+    let single = |part: I17F15| (part.to_bits() as f32 / FULL_SCALE as f32).to_le_bytes();
+    for (pair, value) in parts.as_chunks_mut().0.iter_mut().zip(values) {
+        *pair = [single(value.re), single(value.im)];
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -64,5 +104,17 @@ mod tests {
         assert_eq!(codes(32767.5, 0.0), from_codes(32767, 0));
         assert_eq!(codes(1e30, -1e30), from_codes(32767, -32768));
         assert_eq!(quantiser.clamped(), 2);
+    }
+
+    #[test]
+    fn whole_arrays_follow_the_same_rule() {
+        let parts: Vec<f64> = (-131_074..131_070).map(|quarter| f64::from(quarter) / 4.0 / FULL_SCALE).collect();
+        let one_by_one = |pair: &[f64]| Quantiser::default().quantise(Complex::new(pair[0], pair[1]));
+        let wanted = Some(parts.chunks(2).map(one_by_one).collect());
+        assert_eq!(from_doubles(&parts.iter().map(|part| part.to_le_bytes()).collect::<Vec<_>>()), wanted);
+        assert_eq!(from_singles(&parts.iter().map(|&part| (part as f32).to_le_bytes()).collect::<Vec<_>>()), wanted);
+        for beyond in [32767.5 / FULL_SCALE, -32768.51 / FULL_SCALE, f64::NAN, f64::INFINITY] {
+            assert_eq!(from_doubles(&[0.0, beyond].map(f64::to_le_bytes)), None);
+        }
     }
 }

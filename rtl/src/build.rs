@@ -64,6 +64,28 @@ impl Core {
         GENERATORS.iter().map(small).collect::<Result<_, _>>().expect("a small build has valid parameters")
     }
 
+    /// The named or the small build `name`.
+    #[doc(hidden)]
+    pub fn named_or_small(name: &str) -> Result<Core, ConfigError> {
+        Self::small().into_iter().find(|core| core.name == name).map_or_else(|| Self::named(name), Ok)
+    }
+
+    /// The build that these [arguments](Self::arguments) choose, as in `deici_x1 --max-taps 7`.
+    #[doc(hidden)]
+    pub fn of_arguments(line: &str) -> Result<Core, ConfigError> {
+        let mut words = line.split_whitespace();
+        let (mut core, mut changes) = (Self::named_or_small(words.next().unwrap_or_default())?, Vec::new());
+        while let Some(flag) = words.next() {
+            let (name, value) = (flag.trim_start_matches('-').replace('-', "_"), words.next().unwrap_or_default());
+            match value.parse() {
+                _ if name == "module" => core = core.renamed(value)?,
+                Ok(value) => changes.push((name, value)),
+                Err(_) => return Err(ConfigError::new(name, format!("found {value:?}; allowed: a whole number"))),
+            }
+        }
+        core.with(&changes.iter().map(|(name, value)| (name.as_str(), *value)).collect::<Vec<_>>())
+    }
+
     /// This build with some parameters changed. Values that cannot work are refused.
     pub fn with(mut self, changes: &[(&str, usize)]) -> Result<Core, ConfigError> {
         for &(name, value) in changes {

@@ -7,6 +7,7 @@ mod folders;
 mod gates;
 mod link;
 mod make;
+mod own_simulator;
 mod own_verilog;
 mod refusals;
 mod reports;

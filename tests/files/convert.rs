@@ -9,7 +9,7 @@ fn a_result_in_any_format_passes_as_the_expected_output() {
     folder.write("my case.json", case.to_string());
     assert_eq!(folder.nrcosim(&["run", "my case.json", "--engine", "model", "--out", "my out"]).0, 0);
     case["tolerance"] = json!(0);
-    for name in ["e 1.npy", "e.csv", "e.tsv", "e.cf32", "e.cf64", "e.hex", "e.coe"] {
+    for name in ["e 1.npy", "e.mat", "e.csv", "e.tsv", "e.cf32", "e.cf64", "e.hex", "e.coe"] {
         let is_image = name.ends_with("hex") || name.ends_with("coe");
         let wide: &[&str] = if is_image { &["--to-part-bits", "17", "--to-lanes", "3"] } else { &[] };
         let printed = folder.nrcosim(&[&["convert", "my out/estimates.npy", name], wide].concat());

@@ -1,5 +1,8 @@
 //! What stops a run before it can give a verdict.
 
+#[doc(hidden)]
+pub mod interrupt;
+
 use std::fmt::Display;
 use std::path::Path;
 

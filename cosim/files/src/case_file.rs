@@ -1,6 +1,7 @@
 //! A case file: the envelope that every block shares, the keys of its block, and the sample files that it names.
 
 use std::cell::RefCell;
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use nr_error::Error;
@@ -15,7 +16,7 @@ use sha2::{Digest, Sha256};
 use crate::document::reader::{self, Reader};
 use crate::document::refusal::Refusal;
 use crate::document::{Document, Entry, entries};
-use crate::samples::{Axis, Purpose, SampleFile, Samples, Source};
+use crate::samples::{Array, Axis, Purpose, SampleFile, Samples, Source};
 use crate::text::{Dialect, excerpt, respell};
 
 pub use crate::document::member;
@@ -31,6 +32,8 @@ pub struct CaseFile {
     path: PathBuf,
     document: Document,
     dialect: &'static Dialect,
+    /// What stands for the file of each name.
+    arrays: BTreeMap<String, Array>,
     warnings: RefCell<Vec<String>>,
     /// The sample files that have been opened.
     opened: RefCell<Vec<PathBuf>>,
@@ -45,15 +48,38 @@ pub struct SampleSource(Value);
 
 impl CaseFile {
     pub fn read(path: &Path, dialect: &'static Dialect) -> Result<Self, Error> {
-        let document = Document::read(path).map_err(|problem| Error::in_file(path, problem))?;
+        Self::new(path, Document::read(path), BTreeMap::new(), dialect)
+    }
+
+    /// A case in JSON that is in no file. Messages call it `name`, and its files are named from the working folder.
+    pub fn of_json(
+        name: &str,
+        json: String,
+        arrays: BTreeMap<String, Array>,
+        dialect: &'static Dialect,
+    ) -> Result<Self, Error> {
+        Self::new(name.as_ref(), Document::parse(json, false), arrays, dialect)
+    }
+
+    fn new(
+        path: &Path,
+        document: Result<Document, String>,
+        arrays: BTreeMap<String, Array>,
+        dialect: &'static Dialect,
+    ) -> Result<Self, Error> {
+        let document = document.map_err(|problem| Error::in_file(path, problem))?;
         let (warnings, opened, samples_hash) = Default::default();
-        let file = Self { path: path.into(), document, dialect, warnings, opened, samples_hash };
+        let file = Self { path: path.into(), document, dialect, arrays, warnings, opened, samples_hash };
         if file.expected_refusal().is_some() {
             for (key, _) in file.expected_entries() {
                 file.warn(format!("expected.{}: is not checked, since the case expects a refusal", excerpt(key)));
             }
         }
         Ok(file)
+    }
+
+    pub fn path(&self) -> &Path {
+        &self.path
     }
 
     /// Whether every block takes this top-level key.
@@ -84,7 +110,7 @@ impl CaseFile {
 
     /// `error` with the line of its key.
     pub fn located(&self, error: ConfigError) -> ConfigError {
-        match self.document.line_of(error.key(), self.dialect) {
+        match self.document.line_of(error.key(), self.dialect).filter(|_| self.path.is_file()) {
             Some(line) => ConfigError::new(error.key(), format!("{} (line {line} of the case)", error.reason())),
             None => error,
         }
@@ -171,6 +197,7 @@ impl CaseFile {
 
     /// Opens the file that `source`, the value of `key`, names.
     pub fn open<'a>(&'a self, key: &'a str, source: &SampleSource) -> Result<NamedSamples<'a>, ConfigError> {
+        let plain_array = source.0.as_str().and_then(|name| self.arrays.get(name));
         let mut source: Source = match &source.0 {
             Value::String(name) => Source::new(name),
             Value::Object(_) => Self::parse_value(&source.0).map_err(|error| error.under(key))?,
@@ -181,10 +208,13 @@ impl CaseFile {
             }
         };
         let written = source.file.to_string_lossy().into_owned();
-        source.file = self.locate(&written);
+        let array = self.arrays.get(&written);
+        if array.is_none() {
+            source.file = self.locate(&written);
+        }
         let name = excerpt(&written);
-        match SampleFile::open(source) {
-            Ok(file) => Ok(NamedSamples { case: self, key, name, file }),
+        match SampleFile::open(source, array) {
+            Ok(file) => Ok(NamedSamples { case: self, key, name, file, plain_array }),
             Err(problem) => Err(ConfigError::new(key, format!("{name}: {problem}"))),
         }
     }
@@ -203,6 +233,9 @@ impl CaseFile {
     pub fn bytes(&self, key: &str, name: &str, most: u64) -> Result<Vec<u8>, ConfigError> {
         let refuse = |problem: String| ConfigError::new(key, format!("{}: {problem}", excerpt(name)));
         let unreadable = |error| refuse(format!("cannot read it: {error}"));
+        if let Some(array) = self.arrays.get(name) {
+            return Ok(array.bytes().into());
+        }
         let path = self.locate(name);
         let found = path.metadata().map_err(unreadable)?;
         if !found.is_file() || found.len() > most {
@@ -254,6 +287,8 @@ pub struct NamedSamples<'a> {
     key: &'a str,
     name: String,
     file: SampleFile,
+    /// The array that stands for it, if that has no options.
+    plain_array: Option<&'a Array>,
 }
 
 impl NamedSamples<'_> {
@@ -281,7 +316,7 @@ impl NamedSamples<'_> {
     }
 
     fn read_as(self, shape: Vec<usize>, purpose: Purpose) -> Result<Samples<Complex64>, ConfigError> {
-        let Self { case, key, name, file } = self;
+        let Self { case, key, name, file, .. } = self;
         let (samples, notes) =
             file.read(shape, purpose).map_err(|problem| ConfigError::new(key, format!("{name}: {problem}")))?;
         notes.iter().for_each(|note| case.warn(format!("{key}: {name}: {note}")));
@@ -296,6 +331,9 @@ impl NamedSamples<'_> {
     pub fn quantised(self, axes: &[Axis]) -> Result<Samples<Sample>, ConfigError> {
         let (case, key) = (self.case, self.key);
         let shape = self.fit(axes)?;
+        if let Some(data) = self.plain_array.and_then(Array::plain_samples) {
+            return Ok(Samples { shape, data });
+        }
         let Samples { shape, data } = self.read_as(shape, Purpose::CoreInput)?;
         Ok(Samples { shape, data: case.quantise(key, &data) })
     }

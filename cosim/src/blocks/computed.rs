@@ -38,7 +38,7 @@ impl Case for Computed {
 }
 
 /// An expected object may leave keys out; an expected list must have every item.
-fn differences(path: &str, got: &Value, wanted: &Value) -> Vec<String> {
+pub(super) fn differences(path: &str, got: &Value, wanted: &Value) -> Vec<String> {
     match (got, wanted) {
         (Value::Object(_), Value::Object(wanted)) => {
             let differ = |(key, wanted): (&String, &Value)| {

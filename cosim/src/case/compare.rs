@@ -1,21 +1,18 @@
-//! Holds an ILA capture of a core's output against the model: `nrcosim compare`.
+//! Holds an ILA's capture or a simulator's dump of a core's output against the model: `nrcosim compare`.
 
 use std::ops::Range;
 use std::path::Path;
 
 use bitvec::prelude::*;
 use nr_error::Error;
-use nr_files::case_file::CaseFile;
 use nr_files::samples::Radix;
 use nr_files::samples::ila::{Capture, Probe, describe_bits};
 use nr_files::text::{excerpt, list};
-use nr_models::ConfigError;
 use nr_models::word::{Beats, Direction, Stream, Wire};
 use nr_rtl::Core;
-use nr_testbench::{Job, first_difference};
+use nr_testbench::first_difference;
 
 use crate::blocks;
-use crate::contract::{check_block, smallest_core};
 
 /// The number of equal beats from which a better alignment is suggested.
 const ALIGNMENT_BEATS: usize = 4;
@@ -54,15 +51,15 @@ pub struct Comparison {
     pub notes: Vec<String>,
 }
 
-/// Compares the ILA export `capture` bit for bit with the beats that the model gives for the case file `case`.
+/// Compares `capture`, an ILA's export or a simulator's dump, bit for bit with the beats that the model gives for the case file `case`.
 pub fn compare(case: &Path, capture: &Path, options: &CompareOptions) -> Result<Comparison, Error> {
     let file = blocks::read(case)?;
-    let (core, job) = model_beats(&file, options).map_err(|error| Error::in_file(case, error))?;
+    let (core, job) = blocks::job(&file, options.core.clone()).map_err(|error| Error::in_file(case, error))?;
     let mut comparison = Comparison { notes: file.take_warnings(), ..Comparison::default() };
     let outputs = core.interface().streams().iter().filter(|stream| stream.direction() == Direction::Output);
     let outputs: Vec<&Stream> = outputs.collect();
     let mut compare_all = || {
-        let capture = Capture::read(capture, options.radix)?;
+        let capture = Capture::read(capture, options.radix, &outputs, options.stream.as_deref())?;
         let probed = probed_streams(&capture, &outputs, options)?;
         for &stream in &outputs {
             let name = stream.name();
@@ -82,16 +79,6 @@ pub fn compare(case: &Path, capture: &Path, options: &CompareOptions) -> Result<
     };
     compare_all().map_err(|problem: String| Error::in_file(capture, problem))?;
     Ok(comparison)
-}
-
-fn model_beats(file: &CaseFile, options: &CompareOptions) -> Result<(Core, Job), ConfigError> {
-    let (block, case) = (blocks::of(file)?.name, blocks::load(file)?);
-    case.model().map_err(|error| file.located(error))?;
-    let case = case.hardware().ok_or_else(|| ConfigError::new("block", format!("{block} has no hardware")))?;
-    let core = options.core.clone().unwrap_or_else(|| smallest_core(block));
-    check_block(block, &core)?;
-    let job = case.job(&core)?;
-    Ok((core, job))
 }
 
 /// The streams to compare, each with the probe of its `tdata`.

@@ -2,10 +2,13 @@
 
 mod compare;
 mod run;
+mod settings;
 
 pub use compare::{CompareOptions, Comparison, compare};
-#[doc(hidden)]
-pub use run::default_core;
 pub use run::run;
+#[doc(hidden)]
+pub use run::{default_core, run_json};
+#[doc(hidden)]
+pub use settings::{harq_config, rx_settings};
 
 pub use crate::contract::{Engine, Outcome, RunOptions, RunReport};

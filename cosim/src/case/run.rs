@@ -1,10 +1,13 @@
 //! One case at full rate: `nrcosim run`.
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use nr_error::Error;
+use nr_files::case_file::CaseFile;
 use nr_files::output::{File, same_file};
 use nr_files::run_folder;
+use nr_files::samples::Array;
 use nr_models::ConfigError;
 use nr_rtl::Core;
 use nr_testbench::{Job, Simulation, Trace, Traffic, WAITING_SINKS};
@@ -17,12 +20,21 @@ use crate::{Target, blocks};
 
 /// Runs the case file `path`. A case that is refused writes nothing, but an earlier verdict in the folder is gone.
 pub fn run(path: &Path, options: &RunOptions) -> Result<RunReport, Error> {
-    let refused = |error: ConfigError| Error::in_file(path, error);
     options.out.iter().try_for_each(|out| run_folder::start(out, &[run_folder::RESULT]))?;
-    let file = blocks::read(path)?;
-    let case = blocks::load(&file).map_err(refused)?;
+    run_file(&blocks::read(path)?, options)
+}
+
+/// Runs a case in JSON. Each of `arrays` stands for the file of its name.
+pub fn run_json(json: String, arrays: BTreeMap<String, Array>, options: &RunOptions) -> Result<RunReport, Error> {
+    run_file(&blocks::of_json("case", json, arrays)?, options)
+}
+
+fn run_file(file: &CaseFile, options: &RunOptions) -> Result<RunReport, Error> {
+    let path = file.path();
+    let refused = |error: ConfigError| Error::in_file(path, error);
+    let case = blocks::load(file).map_err(refused)?;
     let mut report = RunReport { notes: file.take_warnings(), ..RunReport::default() };
-    let block = blocks::of(&file).map_err(refused)?.name;
+    let block = blocks::of(file).map_err(refused)?.name;
     let explanation = match options.explain.then(|| case.explain()) {
         Some(None) => return Err(Error::in_file(path, format!("--explain: the block {block} has no explanation"))),
         text => text.flatten(),
@@ -44,8 +56,9 @@ pub fn run(path: &Path, options: &RunOptions) -> Result<RunReport, Error> {
             let (outcome, failure) = judge(case, &target.core, &trace, compared);
             report.compared = compared.is_some() && trace.compared > 0;
             if let Some(failure) = failure.or(later) {
-                let replay = target.command(&["run", &path.display().to_string()]);
-                report.failures.push(format!("{}: {failure}\n  replay: {replay} --waves", target.core.name()));
+                let replay = format!("\n  replay: {} --waves", target.command(&["run", &path.display().to_string()]));
+                let replay = if path.is_file() { replay } else { String::new() };
+                report.failures.push(format!("{}: {failure}{replay}", target.core.name()));
             }
             report.rtl = Some((target.core.name().into(), trace.cycles));
             outcome

@@ -5,7 +5,7 @@ use nr_models::ConfigError;
 use nr_rtl::Core;
 use nr_testbench::{Job, Rng};
 
-use super::{Case, HardwareCase, SavedCase};
+use super::{Case, HardwareCase, Ports, SavedCase};
 
 pub(crate) struct Block {
     /// The `block` of its case files.
@@ -16,6 +16,7 @@ pub(crate) struct Block {
     pub example: fn() -> SavedCase,
     /// For a block with hardware.
     pub stimulus: Option<Stimulus>,
+    pub ports: Option<Ports>,
     pub describe_change: Option<DescribeChange>,
 }
 

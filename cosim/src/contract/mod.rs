@@ -5,6 +5,7 @@ mod case;
 mod cores;
 mod options;
 mod outcome;
+mod ports;
 mod saved;
 
 pub(crate) use block::{Block, Stimulus};
@@ -13,4 +14,6 @@ pub(crate) use cores::{check_block, first_core, smallest_core};
 pub use options::{Engine, RunOptions, RunReport};
 pub use outcome::Outcome;
 pub(crate) use outcome::{Array, FORMAT, flatten, place};
+pub(crate) use ports::{Answering, Code, Ports, codes, one_of_each};
+pub use ports::{Beat, PortModel};
 pub(crate) use saved::{SavedCase, case_keys};

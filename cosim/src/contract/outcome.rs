@@ -24,7 +24,8 @@ pub struct Outcome {
 
 /// An output array, written as `NAME.npy`.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Array {
+pub struct Array {
+    /// Its name.
     pub name: &'static str,
     /// Each axis's name in the singular, and what the user calls each position on it: port numbers, say.
     pub axes: Vec<(&'static str, Vec<i64>)>,
@@ -44,7 +45,7 @@ impl Array {
     }
 
     /// The values of an array of int8.
-    pub(crate) fn int8(&self) -> impl Iterator<Item = i8> {
+    pub fn int8(&self) -> impl Iterator<Item = i8> {
         self.data.iter().map(|value| value.re.to_bits() as i8)
     }
 
@@ -57,7 +58,8 @@ impl Array {
         }
     }
 
-    pub(crate) fn shape(&self) -> Vec<usize> {
+    /// The length of each axis.
+    pub fn shape(&self) -> Vec<usize> {
         self.axes.iter().map(|(_, labels)| labels.len()).collect()
     }
 
@@ -93,6 +95,12 @@ impl Outcome {
     /// The array `name`, which its block always gives.
     pub(crate) fn array(&self, name: &str) -> &Array {
         self.arrays.iter().find(|array| array.name == name).expect("the block gives this array")
+    }
+
+    /// The keys of `result.json`, its arrays, and its further files.
+    #[doc(hidden)]
+    pub fn contents(&self) -> (&Map<String, Value>, &[Array], &[File]) {
+        (&self.result, &self.arrays, &self.files)
     }
 
     /// Every value as text for a golden snapshot: a line each, with samples as their integer I and Q codes.

@@ -34,5 +34,12 @@ pub(super) fn definitions(core: &Core) -> String {
             }
         }
     }
+    let codes = (crate::blocks::ports(core).codes)();
+    if !codes.is_empty() {
+        text += "\n/* The values of coded fields. */\n";
+    }
+    for (name, value) in codes {
+        let _ = writeln!(text, "#define {} {value}", format!("{}_{name}", core.name()).to_uppercase());
+    }
     text
 }

@@ -3,6 +3,7 @@
 mod c_header;
 mod ports_page;
 mod testbench;
+mod wrapper;
 
 use nr_error::Error;
 use nr_files::output::File;
@@ -11,7 +12,9 @@ use nr_rtl::Core;
 
 use crate::regression::covering_jobs;
 pub use ports_page::ports_page;
+pub use testbench::case_vectors;
 pub(crate) use testbench::{simulation_files, vector_files};
+pub use wrapper::wrapper;
 
 /// The texts that an export is made from. `@NAME@` in them marks a place to fill.
 #[derive(Clone, Copy)]

@@ -1,12 +1,25 @@
 //! The plain-Verilog testbench and its `$readmemh` vectors.
 
 use std::fmt::Write;
+use std::path::Path;
 
 use bitvec::prelude::*;
+use nr_error::Error;
 use nr_files::output::File;
 use nr_models::word::{Direction, Stream};
 use nr_rtl::Core;
 use nr_testbench::Job;
+
+/// The vector files and the testbench of the case file `case`, and the warnings about it.
+pub fn case_vectors(case: &Path, core: Option<Core>, template: &str) -> Result<(Vec<File>, Vec<String>), Error> {
+    let file = crate::blocks::read(case)?;
+    let (core, job) = crate::blocks::job(&file, core).map_err(|error| Error::in_file(case, error))?;
+    if let Some(idle) = core.interface().streams().iter().find(|stream| job.beats(stream.name()).is_empty()) {
+        return Err(Error::in_file(case, format!("it has no beat on {}, so there is nothing to check", idle.name())));
+    }
+    let name = format!("{:?}", case.file_name().unwrap_or_default());
+    Ok((simulation_files(&core, &[job.named(name)], template), file.take_warnings()))
+}
 
 /// The vector files, and `CORE_tb.v` to run them.
 pub(crate) fn simulation_files(core: &Core, jobs: &[Job], template: &str) -> Vec<File> {

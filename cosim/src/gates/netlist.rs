@@ -58,8 +58,10 @@ fn mapped(top: &str, verilog: &str, flatten: bool) -> Result<String, Error> {
         modules(verilog).filter(|(_, text)| text.contains("_style = \"block\"")).unzip();
     let blackboxes: String = names.iter().map(|name| format!("blackbox {name}; ")).collect();
     let flatten = if flatten { " -flatten" } else { "" };
+    // When Yosys 0.23 packs a register that is wider than its product into a DSP48E1, it loses the top bit.
+    let narrow = "proc; opt_clean; wreduce; opt_clean; wreduce";
     let script = format!(
-        "read_verilog dut.v; {blackboxes}synth_xilinx -family xc7{flatten} -noiopad -noclkbuf -top {top}; \
+        "read_verilog dut.v; {blackboxes}{narrow}; synth_xilinx -family xc7{flatten} -noiopad -noclkbuf -top {top}; \
          opt_clean -purge; splitnets; write_verilog -noattr net.v; write_file cells.v +/xilinx/cells_sim.v"
     );
     cache::value("netlist", &[verilog, &script, &YOSYS.version()?], |scratch| {

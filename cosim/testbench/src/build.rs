@@ -33,6 +33,8 @@ pub struct Dut {
     pub has_waves: bool,
     /// A further input and the value that it has from power-up on.
     pub(crate) tied: Option<(&'static str, u32)>,
+    /// The clocks of reset that it needs.
+    pub(crate) reset_clocks: u64,
 }
 
 /// How to build a [`Dut`].
@@ -77,7 +79,8 @@ impl Dut {
 }
 
 impl DutBuilder {
-    fn new(top: &str, verilog: Verilog, interface: &Interface) -> Self {
+    #[doc(hidden)]
+    pub fn new(top: &str, verilog: Verilog, interface: &Interface) -> Self {
         let (top, verilog, interface) = (top.into(), verilog.into(), interface.clone());
         Self { top, verilog, interface, extra_inputs: Vec::new(), features: Features::default() }
     }
@@ -150,6 +153,7 @@ impl DutBuilder {
             fingerprint: cache::digest(&[&text]),
             has_waves: self.features.waves,
             tied: None,
+            reset_clocks: 1,
         })
     }
 
@@ -160,6 +164,21 @@ impl DutBuilder {
             Ok(dut) => Ok((dut, None)),
             Err(error) => Ok((self.waves(false).build_telling(on_build)?, Some(format!("{NO_WAVES}\n{error}")))),
         }
+    }
+
+    /// The ports that the top module has with these values of its `parameters`.
+    pub(crate) fn found_ports(&self, parameters: &[(&str, String)]) -> Result<Vec<PortSpec>, Error> {
+        let values: Vec<String> = parameters.iter().map(|(name, value)| format!("-G{name}={value}")).collect();
+        let mut arguments = self.verilator_arguments();
+        arguments.extend(values.iter().map(String::as_str));
+        let text = self.verilog.for_reader(Reader::Verilator)?;
+        let inputs = [&text, &format!("{arguments:?}"), &compile::Tools::find()?.identity];
+        let header: String = cache::value("verilator", &inputs.map(String::as_str), |scratch| {
+            tool::write(&scratch.join(verilog::FILE), &text)?;
+            self.verilate(scratch, &arguments)?;
+            tool::read(&scratch.join("obj/Vdut.h"))
+        })?;
+        Ok(ports::declared(&header))
     }
 
     fn verilate(&self, folder: &Path, arguments: &[&str]) -> Result<(), Error> {

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use nr_models::word::Stream;
+use nr_models::word::{Field, Stream};
 
 /// The first thing that went wrong in a run.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -94,10 +94,15 @@ pub fn first_difference(stream: &Stream, a: &[u32], b: &[u32]) -> (String, i64, 
     }
     let word = (0..a.len()).find(|&word| a[word] != b[word]).expect("the beats differ");
     let wire = wires.iter().rfind(|wire| wire.word <= word).expect("a beat starts with a wire");
+    if wire.parts.is_empty() {
+        // A port with no fields is shown whole if a number can hold it.
+        let (first, width) = if wire.bits < 64 { (0, wire.bits) } else { (32 * (word - wire.word), 32) };
+        let field = Field { name: "", doc: "", lsb: 32 * wire.word + first, width, signed: false };
+        let range =
+            if wire.bits < 64 { String::new() } else { format!("[{}:{first}]", (first + 32).min(wire.bits) - 1) };
+        return (format!("{}{range}", wire.suffix), field.get(a), field.get(b));
+    }
     let bit = (a[word] ^ b[word]).trailing_zeros();
-    let name = match wire.parts.is_empty() {
-        true => wire.suffix.into(),
-        false => format!("{}[{}] (reserved)", wire.suffix, 32 * (word - wire.word) + bit as usize),
-    };
+    let name = format!("{}[{}] (reserved)", wire.suffix, 32 * (word - wire.word) + bit as usize);
     (name, (a[word] >> bit & 1).into(), (b[word] >> bit & 1).into())
 }

@@ -7,7 +7,7 @@ use nr_models::word::{Beats, Interface, Stream};
 pub struct Job {
     #[doc(hidden)]
     pub name: String,
-    streams: Vec<JobStream>,
+    pub(crate) streams: Vec<JobStream>,
     /// The functional coverage bins that it hits.
     #[doc(hidden)]
     pub bins: Vec<String>,
@@ -19,13 +19,16 @@ pub(crate) struct JobStream {
     pub beats: Beats,
     /// Pairs of a beat and the first clock on which it may be offered, in order.
     pub releases: Vec<(usize, u64)>,
+    /// For each beat of an output, the bits that are compared, if not all are. The others are zero in `beats`.
+    pub masks: Option<Beats>,
 }
 
 impl Job {
     /// A job with no beats yet.
     pub fn new(interface: &Interface) -> Self {
         let streams = interface.streams().iter();
-        let streams = streams.map(|s| JobStream { name: s.name(), beats: Beats::new(s), releases: Vec::new() });
+        let streams =
+            streams.map(|s| JobStream { name: s.name(), beats: Beats::new(s), releases: Vec::new(), masks: None });
         Self { name: String::new(), streams: streams.collect(), bins: Vec::new() }
     }
 

@@ -30,7 +30,11 @@ pub use traffic::Traffic;
 #[doc(hidden)]
 pub mod cache;
 #[doc(hidden)]
+pub mod own;
+#[doc(hidden)]
 pub mod session;
+#[doc(hidden)]
+pub mod sources;
 #[doc(hidden)]
 pub mod tool;
 #[doc(hidden)]

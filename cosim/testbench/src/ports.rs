@@ -35,25 +35,32 @@ pub(crate) fn of_interface(interface: &Interface) -> Vec<PortSpec> {
 
 /// Compares `wanted` with the ports in Verilator's `header`. Further outputs do no harm; a further input would float.
 pub(crate) fn check(wanted: &[PortSpec], header: &str) -> Result<(), String> {
-    let found: Vec<PortSpec> = header.lines().filter_map(declared_port).collect();
-    for port in wanted {
-        match found.iter().find(|other| other.name == port.name) {
-            Some(other) if other == port => {}
-            Some(other) => return Err(format!("the top module has `{other}`, but needs `{port}`")),
-            None => return Err(format!("the top module lacks `{port}`")),
-        }
+    let found = declared(header);
+    let wrong = |port: &PortSpec| match found.iter().find(|other| other.name == port.name) {
+        Some(other) => (other != port).then(|| format!("has `{other}`, but needs `{port}`")),
+        None => Some(format!("lacks `{port}`")),
+    };
+    let further = found.iter().filter(|port| port.is_input && wanted.iter().all(|other| other.name != port.name));
+    let further = further.map(|port| format!("has `{port}`, which the testbench does not drive"));
+    let differences: Vec<String> = wanted.iter().filter_map(wrong).chain(further).collect();
+    if differences.is_empty() {
+        return Ok(());
     }
-    match found.iter().find(|port| port.is_input && !wanted.contains(port)) {
-        Some(port) => Err(format!("the top module has `{port}`, which the testbench does not drive")),
-        None => Ok(()),
-    }
+    let hint = "`nrcosim wrapper CORE` prints a top module with the ports of a core";
+    Err(format!("the top module\n  {}\n{hint}", differences.join("\n  ")))
+}
+
+/// The ports in Verilator's `header`.
+pub(crate) fn declared(header: &str) -> Vec<PortSpec> {
+    header.lines().filter_map(declared_port).collect()
 }
 
 /// Reads a line such as `VL_IN16(&name,15,0);`.
 fn declared_port(line: &str) -> Option<PortSpec> {
     let (kind, arguments) = line.trim().strip_prefix("VL_")?.split_once("(&")?;
     let mut arguments = arguments.split([',', ')']);
-    let name = arguments.next()?.into();
+    // Verilator renames C++ keywords and double underscores.
+    let name = arguments.next()?.trim_start_matches("__SYM__").replace("__05F", "_");
     let (msb, lsb): (i64, i64) = (arguments.next()?.parse().ok()?, arguments.next()?.parse().ok()?);
     Some(PortSpec { name, is_input: kind.starts_with("IN"), bits: msb.abs_diff(lsb) as usize + 1 })
 }

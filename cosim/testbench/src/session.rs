@@ -31,15 +31,15 @@ pub enum Depth {
     Turn(u64),
 }
 
-const AT_FULL_RATE: &str = "at full rate";
+pub(crate) const AT_FULL_RATE: &str = "at full rate";
 
 /// Clocks to watch for extra beats after all runs but the first.
 const BRIEF_QUIET: u64 = 200;
 
 /// A traffic, given the cycles that the jobs take at full rate, and its name in a failure.
-type Uneven = (fn(u64) -> Traffic, &'static str);
+pub(crate) type Uneven = (fn(u64) -> Traffic, &'static str);
 
-const UNEVEN: [Uneven; 4] = [
+pub(crate) const UNEVEN: [Uneven; 4] = [
     (|_| Traffic::new(true, true), "with gaps and stalls, after a reset in mid-job"),
     (|_| Traffic::new(false, true), "with stalls, after a reset in mid-job"),
     (|_| Traffic::new(true, false), "with gaps, after a reset in mid-job"),

@@ -21,6 +21,9 @@ use crate::{Dut, Rng, Trace, Traffic};
 /// Clocks without a beat on any stream that count as a hang.
 const HANG: u64 = 5 * LONGEST_PAUSE as u64;
 
+/// How often a run looks whether it is to stop.
+const CLOCKS_BETWEEN_LOOKS: u64 = 1 << 13;
+
 /// One powered-up copy of a core. All its randomness comes from one seed.
 pub struct Simulation {
     instance: Rc<Instance>,
@@ -35,6 +38,8 @@ pub struct Simulation {
     clocks: u64,
     /// The first output whose `tvalid` was high in a reset since the last run, and the clock.
     valid_in_reset: Option<(&'static str, u64)>,
+    /// The clocks of reset after which the outputs must be quiet.
+    reset_clocks: u64,
 }
 
 impl Simulation {
@@ -63,8 +68,9 @@ impl Simulation {
             rng,
             clocks: 0,
             valid_in_reset: None,
+            reset_clocks: dut.reset_clocks,
         };
-        simulation.reset(1);
+        simulation.reset(dut.reset_clocks);
         simulation
     }
 
@@ -76,12 +82,13 @@ impl Simulation {
             streams.partition(|(stream, _)| stream.direction() == Direction::Input);
         inputs.iter().for_each(|(_, pins)| pins.valid.set(false));
         self.aresetn.set(false);
-        for _ in 0..clocks {
+        for clock in 1..=clocks {
             self.instance.clock(false);
             // If the design has stopped, the next run reports that.
             let is_running = self.instance.clock(true);
             self.clocks += 1;
-            if let Some((stream, _)) = outputs.iter().find(|(_, pins)| is_running && pins.valid.get()) {
+            let must_be_quiet = is_running && clock >= self.reset_clocks;
+            if let Some((stream, _)) = outputs.iter().find(|(_, pins)| must_be_quiet && pins.valid.get()) {
                 self.valid_in_reset.get_or_insert((stream.name(), self.clocks));
             }
         }
@@ -179,6 +186,9 @@ impl Simulation {
                         .or(refused.map(|source| locate(&source.cursor, source.stream, clock, Fault::InputRefused)));
                 }
                 deadline = clock + HANG;
+            }
+            if clock % CLOCKS_BETWEEN_LOOKS == 0 && nr_error::interrupt::check().is_err() {
+                break Some(locate(&sinks[0].cursor, sinks[0].stream, clock, Fault::Stopped("interrupted".into())));
             }
             if clock == at_rest {
                 sources.iter_mut().for_each(Source::wake);

@@ -28,15 +28,18 @@ pub(crate) struct Sink<'a> {
 
 impl<'a> Sink<'a> {
     pub(crate) fn new(stream: &'a Stream, pins: &'a Pins, cursor: Cursor<'a>, traffic: Traffic, rng: &mut Rng) -> Self {
-        let stalls = traffic.stalls;
+        let stalls = traffic.stalls && stream.has_ready();
         let (pace, trace, beat) = (Pace::new(stalls, rng), StreamTrace::new(stream), vec![0; stream.beat_words()]);
-        let waits_for_valid = (stalls && rng.random_ratio(1, 6)) || traffic.sinks_wait;
+        let waits_for_valid = (stalls && rng.random_ratio(1, 6)) || (traffic.sinks_wait && stream.has_ready());
         let (offered, seen) = (beat.clone(), beat);
         Self { cursor, trace, stream, pins, pace, waits_for_valid, ready: false, stalled: false, offered, seen }
     }
 
     /// Makes this sink take about one beat in `period` clocks.
     pub(crate) fn slow_down(&mut self, period: u64, rng: &mut Rng) {
+        if !self.stream.has_ready() {
+            return;
+        }
         // A sink that waits for `tvalid` could miss all its single willing clocks.
         self.waits_for_valid = false;
         self.pace = Pace::slow(period, rng);
@@ -76,16 +79,24 @@ impl<'a> Sink<'a> {
             self.pins.read(&mut self.offered);
             match self.cursor.current.map(|part| part.beats.beat(self.cursor.beat)) {
                 Some(expected) if expected == self.offered => {}
-                Some(expected) => {
-                    let (field, model, rtl) = first_difference(self.stream, expected, &self.offered);
-                    *fault = Some(Fault::Mismatch { field, model, rtl });
-                }
+                Some(expected) => *fault = self.mismatch(expected),
                 None => *fault = Some(Fault::ExtraBeat),
             }
         }
         self.stalled = !self.ready;
         self.trace.stalled += u64::from(self.stalled);
         self.ready
+    }
+
+    /// How the offered beat differs from `expected`, if it does in a bit that counts.
+    #[cold]
+    fn mismatch(&self, expected: &[u32]) -> Option<Fault> {
+        let mut offered = self.offered.clone();
+        if let Some(masks) = self.cursor.current.and_then(|part| part.masks.as_ref()) {
+            offered.iter_mut().zip(masks.beat(self.cursor.beat)).for_each(|(word, mask)| *word &= mask);
+        }
+        let (field, model, rtl) = (offered != expected).then(|| first_difference(self.stream, expected, &offered))?;
+        Some(Fault::Mismatch { field, model, rtl })
     }
 
     #[inline]

@@ -17,14 +17,15 @@ fn locate(setup: &Setup, cell: usize, row: usize, process: usize) -> Result<(&Ce
 }
 
 fn check_type1_k1(setup: &Setup, key: &str, k1: usize) -> Result<(), ConfigError> {
-    if !setup.is_type1() || setup.k1_set().contains(&k1) {
+    if !setup.is_type1() || setup.k1_set().any(|listed| listed == k1) {
         return Ok(());
     }
-    Err(ConfigError::new(key, format!("K1 {k1} is outside the Type-1 set {:?} (dl_data_to_ul_ack)", setup.k1_set())))
+    let set: Vec<usize> = setup.k1_set().collect();
+    Err(ConfigError::new(key, format!("K1 {k1} is outside the Type-1 set {set:?} (dl_data_to_ul_ack)")))
 }
 
-/// The DCI with every field that is on the air filled in, and with the CBGs of each pending TB.
-pub(super) fn checked_dci(setup: &Setup, dci: &Dci) -> Result<Dci, ConfigError> {
+/// The DCI with every field that is on the air filled in, but without its PDSCHs.
+pub(super) fn checked_fields(setup: &Setup, dci: &Dci) -> Result<Dci, ConfigError> {
     ConfigError::check_range("symbol", dci.symbol, 0..=SYMBOLS_PER_SLOT - 1)?;
     ConfigError::check_range("pri", dci.pri, 0..=7)?;
     ConfigError::check_range("tag", dci.tag, 0..=(1 << feedback::TAG.width) - 1)?;
@@ -41,29 +42,24 @@ pub(super) fn checked_dci(setup: &Setup, dci: &Dci) -> Result<Dci, ConfigError> 
         )?;
         ConfigError::check_range("harq_process", dci.harq_process, 0..=15)?;
     }
-    let mut dci = with_fields_on_the_air(setup, dci)?;
-    check_timing(setup, &dci)?;
+    let fields = fields_on_the_air(setup, dci)?;
+    check_timing(setup, dci)?;
     if dci.is_bare_trigger() {
         require(dci.asks_for_type3(), "pdsch", "is missing; a DCI needs pdsch, sps_release or one_shot_request 1")?;
-        return Ok(dci);
+        return Ok(fields);
     }
     let one_entry = dci.is_fallback() || dci.sps_release;
     require(!one_entry || row.len() == 1, "tdra", "format 1_0 and sps_release need a row of one entry")?;
     if dci.sps_release {
         require(dci.pdsch.is_empty(), "pdsch", "a DCI with sps_release schedules no PDSCH")?;
     } else {
-        check_pdschs(setup, &dci, cell, row)?;
+        check_pdschs(setup, dci, cell, row)?;
     }
-    if !dci.is_fallback() && cell.max_code_block_groups > 0 {
-        for tb in dci.pdsch.iter_mut().flatten() {
-            tb.cbg.get_or_insert_with(|| "0".repeat(cell.max_code_block_groups));
-        }
-    }
-    Ok(dci)
+    Ok(fields)
 }
 
-fn with_fields_on_the_air(setup: &Setup, dci: &Dci) -> Result<Dci, ConfigError> {
-    let mut dci = dci.clone();
+fn fields_on_the_air(setup: &Setup, dci: &Dci) -> Result<Dci, ConfigError> {
+    let mut dci = Dci { pdsch: Vec::new(), ..*dci };
     let full = !dci.is_fallback();
     let dai = setup.dai_modulus();
     let enhanced = (full && setup.is_enhanced(), "format 1_1 and the enhanced_dynamic codebook");
@@ -121,7 +117,10 @@ fn check_pdschs(setup: &Setup, dci: &Dci, cell: &Cell, row: &[TdraEntry]) -> Res
         if dci.is_fallback() { (1, 0) } else { (cell.max_nrof_code_words, cell.max_code_block_groups) };
     require(tb_count <= code_words, "pdsch", "has too many TBs; allowed: 1 in format 1_0, else max_nrof_code_words")?;
     for (index, (tbs, entry)) in dci.pdsch.iter().zip(row).enumerate() {
-        let lost = setup.tdd[dci.cell].touches_uplink(dci.slot as i64 + entry.k0 as i64, entry);
+        let lost = match setup.loaded {
+            Some(_) => tbs.is_empty(),
+            None => setup.tdd[dci.cell].touches_uplink(dci.slot as i64 + entry.k0 as i64, entry),
+        };
         if lost != tbs.is_empty() {
             let reason = "must be [] exactly when its entry touches an uplink symbol of tdd_ul_symbols";
             return Err(ConfigError::new(format!("pdsch[{index}]"), reason));

@@ -40,6 +40,7 @@ pub mod ports;
 mod processes;
 mod record;
 mod report;
+mod responder;
 mod setup;
 #[cfg(test)]
 mod tests;
@@ -59,6 +60,8 @@ pub use packer::{Packer, Refusal};
 #[doc(hidden)]
 pub use report::Rule;
 pub use report::{Bit, Fault, Filler, Origin, PdschId, Place, Report};
+#[doc(hidden)]
+pub use responder::{Answer, Responder};
 
 /// The longest report: the largest UCI payload of TS 38.212 5.2.1.
 pub const MAX_REPORT_BITS: usize = 1706;

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::draft::Draft;
-use super::intake::Intake;
+use super::intake::{Held, Intake};
 use super::processes::Processes;
 use super::record::{Due, Record};
 use super::setup::Setup;
@@ -31,11 +31,21 @@ impl From<Refusal> for ConfigError {
     }
 }
 
+impl Held for Dci {
+    fn new(setup: &Setup, fields: Dci, dci: &Dci) -> Self {
+        let (mut pdsch, cbgs) = (dci.pdsch.clone(), setup.pending_cbgs(dci));
+        for tb in pdsch.iter_mut().flatten().filter(|_| cbgs > 0) {
+            tb.cbg.get_or_insert_with(|| "0".repeat(cbgs));
+        }
+        Self { pdsch, ..fields }
+    }
+}
+
 /// Builds reports from a stream of events. It keeps only what a later report can still need.
 #[derive(Clone, Debug)]
 pub struct Packer {
     setup: Setup,
-    intake: Intake,
+    intake: Intake<Dci>,
     slot: u64,
     serial: u64,
     /// In counting order.
@@ -53,11 +63,14 @@ pub struct Packer {
 impl Packer {
     /// A packer in slot 0 that has seen nothing.
     pub fn new(config: &Config) -> Result<Self, ConfigError> {
-        let setup = Setup::new(config)?;
+        Setup::new(config).map(Self::of)
+    }
+
+    pub(super) fn of(setup: Setup) -> Self {
         let processes = Processes::new(&setup);
-        Ok(Self {
+        Self {
             setup,
-            intake: Intake::default(),
+            intake: Intake::with_room_for(0),
             slot: 0,
             serial: 0,
             records: Vec::new(),
@@ -66,7 +79,26 @@ impl Packer {
             last_pucch: None,
             stray_results: 0,
             told_strays: 0,
-        })
+        }
+    }
+
+    pub(super) fn setup(&self) -> &Setup {
+        &self.setup
+    }
+
+    /// Notes a result that names no PDSCH that the configuration could have.
+    pub(super) fn count_stray(&mut self) {
+        self.stray_results += 1;
+    }
+
+    /// Moves on to `slot` with no event.
+    pub(super) fn pass_time(&mut self, slot: u64) {
+        let mut complete = Vec::new();
+        self.intake.close(|dci, _| complete.push(dci));
+        complete.into_iter().for_each(|dci| self.store_dci(dci));
+        if slot > self.slot {
+            self.advance(slot, true);
+        }
     }
 
     /// Takes the next event. A report event gives its report, and a query the report as it would now be.
@@ -86,9 +118,9 @@ impl Packer {
 
     /// [`Self::push`], which lets a test keep every record to show that forgetting changes no report.
     pub(super) fn take(&mut self, event: &Event, forget: bool) -> Result<Option<Report>, Refusal> {
-        for dci in self.intake.accept(&self.setup, event)? {
-            self.store_dci(dci);
-        }
+        let mut complete = Vec::new();
+        self.intake.accept(&self.setup, event, |dci, _| complete.push(dci))?;
+        complete.into_iter().for_each(|dci| self.store_dci(dci));
         // As in the core, a result moves no time.
         let is_request = matches!(event, Event::Report(_) | Event::Query(_));
         if is_request || (event.slot() > self.slot && !matches!(event, Event::Result(_))) {

@@ -1,11 +1,16 @@
 //! A configuration that has been checked, and the sizes that follow from it.
 
+use std::collections::BTreeMap;
 use std::ops::{Deref, Range};
 
 use super::check::check_config;
+use super::ports::Table;
 use super::{Cell, Channel, Codebook, Config, DaiCounting, Dci, Sps, Type3Subset};
 use crate::ConfigError;
 use crate::tdd::TddPattern;
+
+/// The words of a table packet, by table and address.
+pub(super) type Words = BTreeMap<(Table, usize), u32>;
 
 /// A valid [`Config`].
 #[derive(Clone, Debug)]
@@ -13,6 +18,8 @@ pub(super) struct Setup {
     config: Config,
     /// One for each cell.
     pub tdd: Vec<TddPattern>,
+    /// The tables, if it was read back from them. They have the Type-1 occasions in place of the TDD patterns.
+    pub loaded: Option<Words>,
 }
 
 impl Deref for Setup {
@@ -26,7 +33,7 @@ impl Deref for Setup {
 impl Setup {
     pub fn new(config: &Config) -> Result<Self, ConfigError> {
         let tdd = check_config(config).map_err(|error| error.under("config"))?;
-        Ok(Self { config: config.clone(), tdd })
+        Ok(Self { config: config.clone(), tdd, loaded: None })
     }
 
     pub fn is_type1(&self) -> bool {
@@ -62,11 +69,9 @@ impl Setup {
     }
 
     /// The set K1 of a Type-1 codebook (9.1.2.1).
-    pub fn k1_set(&self) -> Vec<usize> {
-        match &self.dl_data_to_ul_ack {
-            Some(values) => values.iter().filter_map(|&k1| usize::try_from(k1).ok()).collect(),
-            None => self.fallback_k1().into(),
-        }
+    pub fn k1_set(&self) -> impl Iterator<Item = usize> + Clone {
+        let listed = self.dl_data_to_ul_ack.iter().flatten().filter_map(|&k1| usize::try_from(k1).ok());
+        listed.chain(self.fallback_k1().into_iter().filter(|_| self.dl_data_to_ul_ack.is_none()))
     }
 
     /// The K1 of a DCI whose fields are in range, or `None` if it is non-numeric.
@@ -78,6 +83,11 @@ impl Setup {
         usize::try_from(listed)
             .ok()
             .or_else(|| self.proposal.extended_k1.as_ref()?.get(dci.pri.checked_sub(1)?).copied())
+    }
+
+    /// The CBGs that a pending TB of `dci` has until its result comes.
+    pub fn pending_cbgs(&self, dci: &Dci) -> usize {
+        if dci.is_fallback() { 0 } else { self.cells[dci.cell].max_code_block_groups }
     }
 
     /// Whether `sps` touches an uplink symbol, and so is not received (9.1.2).

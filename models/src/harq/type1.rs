@@ -3,8 +3,9 @@
 use std::cmp::Reverse;
 
 use super::draft::Draft;
+use super::ports::{self, Table};
 use super::record::{Record, Value, filler, tb_choices};
-use super::setup::Setup;
+use super::setup::{Setup, Words};
 use super::{Fault, Filler, MAX_REPORT_BITS, Place, Rule, Trigger};
 use crate::tdra::{SYMBOLS_PER_SLOT, TdraEntry};
 
@@ -24,6 +25,9 @@ pub(super) fn distance(row: &[TdraEntry], entry: &TdraEntry, k1: usize) -> usize
 
 /// The occasions of a cell for a report in `slot`, in codebook order (9.1.2.1).
 pub(super) fn occasions(setup: &Setup, cell: usize, slot: u64) -> Vec<Occasion> {
+    if let Some(words) = &setup.loaded {
+        return loaded_occasions(words, cell, slot);
+    }
     let (tdd, cell) = (&setup.tdd[cell], &setup.cells[cell]);
     let mut candidates = Vec::new();
     for k1 in setup.k1_set() {
@@ -48,6 +52,18 @@ pub(super) fn occasions(setup: &Setup, cell: usize, slot: u64) -> Vec<Occasion> 
         }
     }
     occasions
+}
+
+fn loaded_occasions(words: &Words, cell: usize, slot: u64) -> Vec<Occasion> {
+    let word = |table, address| [words.get(&(table, address)).copied().unwrap_or(0)];
+    let phase = slot % ports::type1_cell::PERIOD.get(&word(Table::Type1Cell, cell)).max(1) as u64;
+    let columns = words.range((Table::Distance, 256 * cell)..(Table::Distance, 256 * (cell + 1)));
+    let of_slot = |(&(_, address), &column): (&(Table, usize), &u32)| {
+        let row = ports::distance::COLUMN.get(&[column]) as usize + phase as usize;
+        let ends = ports::occasions::ENDS.get(&word(Table::Occasions, row));
+        (0..SYMBOLS_PER_SLOT).filter(move |m| ends >> m & 1 == 1).map(move |m| Occasion { distance: address % 256, m })
+    };
+    columns.rev().flat_map(of_slot).collect()
 }
 
 pub(super) fn build<'a>(

@@ -75,12 +75,28 @@ pub struct Stream {
     data: Vec<Part>,
     user: Vec<Part>,
     packet_words: &'static [&'static Layout],
+    /// Ports with no fields and of any width, in place of `data` and `user`.
+    plain: Vec<(&'static str, usize)>,
+    has_ready: bool,
 }
 
 impl Stream {
     /// A stream into the core. `doc` says what a beat is and what `tlast` marks.
     pub fn input(name: &'static str, doc: &'static str) -> Self {
-        Self { name, doc, direction: Direction::Input, data: Vec::new(), user: Vec::new(), packet_words: &[] }
+        let (data, user, plain) = Default::default();
+        Self { name, doc, direction: Direction::Input, data, user, packet_words: &[], plain, has_ready: true }
+    }
+
+    /// A stream of someone else's block, with the suffix and the width of each port beside the handshake and `tlast`.
+    #[doc(hidden)]
+    pub fn plain(name: &'static str, direction: Direction, ports: Vec<(&'static str, usize)>, has_ready: bool) -> Self {
+        Self { direction, plain: ports, has_ready, ..Self::input(name, "") }
+    }
+
+    /// Whether its sink can stall it.
+    #[doc(hidden)]
+    pub fn has_ready(&self) -> bool {
+        self.has_ready
     }
 
     /// A stream out of the core. `doc` says what a beat is and what `tlast` marks.
@@ -175,6 +191,10 @@ impl Stream {
                 word += bits.div_ceil(32);
             }
         }
+        for &(suffix, bits) in &self.plain {
+            wires.push(Wire { suffix, bits, word, parts: Vec::new() });
+            word += bits.div_ceil(32);
+        }
         wires.push(Wire { suffix: "tlast", bits: 1, word, parts: Vec::new() });
         wires
     }
@@ -182,7 +202,8 @@ impl Stream {
     /// The number of 32-bit words in a beat.
     #[doc(hidden)]
     pub fn beat_words(&self) -> usize {
-        total_bits(&self.data).div_ceil(32) + total_bits(&self.user).div_ceil(32) + 1
+        let plain: usize = self.plain.iter().map(|(_, bits)| bits.div_ceil(32)).sum();
+        total_bits(&self.data).div_ceil(32) + total_bits(&self.user).div_ceil(32) + plain + 1
     }
 }
 

@@ -33,6 +33,10 @@ impl Document {
             Some(extension) if extension == "toml" || extension == "json" => extension == "toml",
             _ => !text.trim_start().starts_with('{'),
         };
+        Self::parse(text, is_toml)
+    }
+
+    pub(crate) fn parse(text: String, is_toml: bool) -> Result<Self, String> {
         if text.trim().is_empty() {
             return Err("it is empty".into());
         }

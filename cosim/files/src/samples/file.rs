@@ -9,7 +9,7 @@ use super::binary::{self, Kind, Number};
 use super::scale::{self, Purpose, Scale};
 use super::select::Selection;
 use super::stored::{Data, Stored};
-use super::{Axis, Format, MAX_BYTES, Samples, Source, csv, hex, ila, mat, npy, npz, shape, sigmf};
+use super::{Array, Axis, Format, MAX_BYTES, Samples, Source, csv, hex, ila, mat, npy, npz, shape, sigmf};
 use crate::text;
 
 /// The samples of a file.
@@ -27,7 +27,7 @@ pub struct Recording {
 /// Reads all the samples that `source` names. A file that can be read in two ways is refused.
 pub fn read(source: Source) -> Result<Recording, Error> {
     let path = source.file.clone();
-    let read = SampleFile::open(source).and_then(|file| match (&file.stored.real_hint, file.shape()) {
+    let read = SampleFile::open(source, None).and_then(|file| match (&file.stored.real_hint, file.shape()) {
         (Some(hint), _) => Err(format!("its numbers are real: {hint}")),
         (None, shape) => file.read(shape, Purpose::Values),
     });
@@ -43,8 +43,9 @@ pub(crate) struct SampleFile {
 }
 
 impl SampleFile {
-    pub(crate) fn open(source: Source) -> Result<Self, String> {
-        let mut stored = read_format(&source)?;
+    /// The file that `source` names, or the `array` that stands for it.
+    pub(crate) fn open(source: Source, array: Option<&Array>) -> Result<Self, String> {
+        let mut stored = array.map_or_else(|| read_format(&source), |array| array.stored(&source))?;
         let count = shape::count(&stored.shape)?;
         if count == 0 {
             return Err("it has no samples".into());

@@ -43,7 +43,7 @@ pub(super) fn is_image(text: &str) -> bool {
 }
 
 /// Keeps the line ends, for messages.
-fn without_comments(mut rest: &str) -> Result<String, String> {
+pub(super) fn without_comments(mut rest: &str) -> Result<String, String> {
     let mut text = String::with_capacity(rest.len());
     while let Some((before, after)) = rest.split_once('/') {
         text += before;

@@ -20,6 +20,7 @@ mod hex;
 #[doc(hidden)]
 pub mod ila;
 mod mat;
+mod memory;
 mod npy;
 mod npz;
 mod scale;
@@ -35,6 +36,8 @@ mod write;
 
 pub(crate) use file::SampleFile;
 pub use file::{Recording, read};
+#[doc(hidden)]
+pub use memory::Array;
 #[doc(hidden)]
 pub use npy::{encode as encode_npy, encode_int8, read_int8};
 pub(crate) use scale::Purpose;

@@ -23,10 +23,7 @@ pub(super) fn read(mut file: File, size: u64, source: &Source) -> Result<Stored,
     file.rewind().map_err(|error| error.to_string())?;
     let header = Header::read(&file, size)?;
     let (shape, coding, complex) = (header.shape.clone(), header.coding(), header.is_complex());
-    source.allow_only("this .npy file", if complex { &[] } else { &["pairs"] })?;
-    if !complex && source.pairs.is_none() && shape.last() != Some(&2) {
-        return Err(format!("the type is {}, which is not complex: {PAIRS_HINT}", header.type_name));
-    }
+    let type_name = header.type_name.clone();
     let data = match header.order {
         Order::C => header.layout.in_file(file, once(header.bytes..size)),
         Order::Fortran => Data::whole(move || {
@@ -34,7 +31,15 @@ pub(super) fn read(mut file: File, size: u64, source: &Source) -> Result<Stored,
             header.read_array(BufReader::new(file))
         }),
     };
-    let stored = Stored::new(shape, data, coding);
+    samples(Stored::new(shape, data, coding), complex, &type_name, source)
+}
+
+/// The samples in an array of NumPy's type `type_name`.
+pub(super) fn samples(stored: Stored, complex: bool, type_name: &str, source: &Source) -> Result<Stored, String> {
+    source.allow_only("this .npy file", if complex { &[] } else { &["pairs"] })?;
+    if !complex && source.pairs.is_none() && stored.shape.last() != Some(&2) {
+        return Err(format!("the type is {type_name}, which is not complex: {PAIRS_HINT}"));
+    }
     if complex { Ok(stored) } else { stored.of_reals(source) }
 }
 
@@ -53,9 +58,7 @@ impl Header {
     pub(super) fn read(file: impl Read, size: u64) -> Result<Self, String> {
         let (header, bytes) = parse_header(file)?;
         let type_name = excerpt(&header.dtype().descr());
-        let (number, complex) = element(&header.dtype()).ok_or_else(|| {
-            format!("the type is {type_name}; allowed: complex64, complex128, or I, Q pairs of floats or integers")
-        })?;
+        let (number, complex) = element_of(&header.dtype())?;
         let layout = Layout::dense(number, complex);
         let shape: Vec<usize> = header.shape().iter().map(|&length| length as usize).collect();
         let needs = (shape::count(&shape)? as u64).saturating_mul(layout.step as u64);
@@ -117,6 +120,11 @@ fn parse_header(file: impl Read) -> Result<(NpyHeader, u64), String> {
 }
 
 /// The type of a real number, and whether each element has two of them.
+pub(super) fn element_of(dtype: &DType) -> Result<(Number, bool), String> {
+    let allowed = "complex64, complex128, or I, Q pairs of floats or integers";
+    element(dtype).ok_or_else(|| format!("the type is {}; allowed: {allowed}", excerpt(&dtype.descr())))
+}
+
 fn element(dtype: &DType) -> Option<(Number, bool)> {
     match dtype {
         DType::Plain(plain) => {

@@ -8,6 +8,9 @@ use super::{Source, Unsigned, word};
 /// A larger number is no sample of full scale 1.0, nor the point of an unscaled constellation.
 pub(super) const LARGEST_VALUE: f64 = 32.0;
 
+/// Samples that round to zero are worth a note if they have more of the power than this.
+pub(super) const NOTABLE_SHARE_OF_POWER: f64 = 0.01;
+
 const SCALE_HINT: &str = "set the option `full_scale` to the number that means 1.0 (32768 for Q1.15), or `scale`";
 const UNSIGNED_HINT: &str = "set the option `unsigned` to twos_complement or offset_binary";
 
@@ -158,7 +161,6 @@ fn unsigned_half_range(survey: &Survey, coding: Coding, source: &Source) -> Resu
 
 /// A note, if the samples that round to zero in Q1.15 are not just the empty places of a grid.
 pub(super) fn note_on_zeros(samples: &[Complex64]) -> Option<String> {
-    const NOTABLE_SHARE_OF_POWER: f64 = 0.01;
     let vanishes = |part: f64| (-0.5..0.5).contains(&(part * FULL_SCALE));
     let lost = samples.iter().filter(|sample| vanishes(sample.re) && vanishes(sample.im));
     let lost_power: f64 = lost.clone().map(Complex64::norm_sqr).sum();

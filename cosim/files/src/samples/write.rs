@@ -6,7 +6,7 @@ use nr_error::Error;
 use nr_models::sample::FULL_SCALE;
 use num_complex::Complex64;
 
-use super::{Format, Recording, Samples, Source, npy, read, scale, word};
+use super::{Format, Recording, Samples, Source, mat, npy, read, scale, word};
 use crate::output::{same_file, write_files};
 
 /// A sample file to write.
@@ -72,6 +72,7 @@ fn encode(samples: &Samples<Complex64>, destination: &Destination, clamped: &mut
     let parts = samples.data.iter().flat_map(|sample| [sample.re, sample.im]);
     Ok(match format {
         Some(Format::Npy) => npy::encode(samples),
+        Some(Format::Mat) => mat::encode(samples)?,
         Some(Format::Cf32) if parts.clone().any(|part| (part as f32).is_infinite()) => {
             return Err("a sample is too large for cf32".into());
         }
@@ -89,7 +90,7 @@ fn encode(samples: &Samples<Complex64>, destination: &Destination, clamped: &mut
             text.into()
         }
         Some(format @ (Format::Hex | Format::Coe)) => memory_image(samples, format, destination, clamped)?.into(),
-        _ => return Err("set --to, or the extension, to npy, csv, hex, coe, cf32, cf64 or sc16".into()),
+        _ => return Err("set --to, or the extension, to npy, mat, csv, hex, coe, cf32, cf64 or sc16".into()),
     })
 }
 

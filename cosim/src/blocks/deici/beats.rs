@@ -1,10 +1,14 @@
 //! A de-ICI case as beats.
 
 use nr_models::deici::ports::{Build, Inputs, Outputs, settings};
+use nr_models::deici::{Estimator, Reason, Status};
 use nr_models::word::iq16;
+use nr_rtl::Core;
 use nr_testbench::Job;
 
+use super::build;
 use super::case::DeiciCase;
+use crate::contract::{Answering, Code, PortModel, codes, one_of_each};
 
 impl DeiciCase {
     /// Its beats, with ones and other samples wherever the core must not look.
@@ -36,14 +40,31 @@ impl DeiciCase {
     }
 }
 
-pub(super) fn append(job: &mut Job, inputs: &Inputs, outputs: &Outputs) {
-    let streams = [
-        ("s_axis_config", &inputs.config),
-        ("s_axis", &inputs.samples),
-        ("s_axis_ref", &inputs.references),
-        ("m_axis", &outputs.samples),
-        ("m_axis_taps", &outputs.taps),
-        ("m_axis_status", &outputs.status),
-    ];
-    streams.into_iter().for_each(|(name, beats)| job.beats_mut(name).append(beats));
+/// The job of whole symbols, well formed or not, with the model's answer.
+pub(super) fn job(core: &Core, inputs: &Inputs) -> Job {
+    let streams = [("s_axis_config", &inputs.config), ("s_axis", &inputs.samples), ("s_axis_ref", &inputs.references)];
+    PortModel::new(core.interface(), answering(core)).job(&streams).expect("a de-ICI core answers any beats")
+}
+
+pub(super) fn answering(core: &Core) -> Answering {
+    let build = build::of(core);
+    Box::new(move |inputs, job| {
+        if let Some([word, samples, references]) = one_of_each(inputs) {
+            let Outputs { samples, taps, status } = build.answer(word.beat(0), &samples, &references);
+            let streams = [("m_axis", samples), ("m_axis_taps", taps), ("m_axis_status", status)];
+            streams.iter().for_each(|(name, beats)| job.beats_mut(name).append(beats));
+        }
+        Ok(())
+    })
+}
+
+pub(super) fn coded_values() -> Vec<Code> {
+    let reasons = [Reason::NoSignal, Reason::Pivot, Reason::Overflow, Reason::FewPilots];
+    [
+        codes("estimator", &[Estimator::Ls, Estimator::Phase], |estimator| usize::from(estimator == Estimator::Phase)),
+        codes("status", &[Status::Ok, Status::Cpe, Status::Bypass], |status| status.code().into()),
+        vec![("reason_none".into(), 0)],
+        codes("reason", &reasons, |reason| reason.code().into()),
+    ]
+    .concat()
 }

@@ -18,8 +18,7 @@ impl HardwareCase for DeiciCase {
         let build = build::of(core);
         build.check(&self.config).map_err(|error| too_large(core, &error))?;
         let (output, reports) = self.filtered();
-        let mut job = Job::new(core.interface());
-        beats::append(&mut job, &self.inputs(&build), &build.pack_outputs(&self.config, &output, &reports));
+        let mut job = beats::job(core, &self.inputs(&build));
         coverage::hit_by(self, &build, &output, &reports).into_iter().for_each(|bin| job.hit(bin));
         Ok(job)
     }

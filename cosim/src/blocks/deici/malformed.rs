@@ -1,9 +1,9 @@
-//! Jobs with bad settings or bad framing, and what a core must make of them.
+//! Jobs with bad settings or bad framing.
 
-use nr_models::deici::ports::{Build, Inputs, Outputs, iq18, marks, settings, status};
-use nr_models::deici::{MAX_PILOTS, Status};
+use nr_models::deici::MAX_PILOTS;
+use nr_models::deici::ports::{Build, Inputs, marks, settings};
 use nr_models::numerology::SUBCARRIERS_PER_PRB;
-use nr_models::word::{Beats, Field, Interface, iq16};
+use nr_models::word::{Beats, Interface};
 use nr_rtl::Core;
 use nr_testbench::{Job, Rng};
 use rand::Rng as _;
@@ -69,12 +69,9 @@ pub(super) fn job(core: &Core, rng: &mut Rng) -> Job {
         if !symbol.is_valid(&build) && rng.random_ratio(1, 20) {
             symbol.beats = build.beats(build.max_prb()) + rng.random_range(0..3);
         }
-        let inputs = symbol.inputs(&build, core.interface(), rng);
-        beats::append(&mut job, &inputs, &symbol.outputs(&build, core.interface(), &inputs));
+        job.append(beats::job(core, &symbol.inputs(&build, core.interface(), rng)));
     }
-    let case = stimulus::random(&build, rng);
-    let (output, reports) = case.filtered();
-    beats::append(&mut job, &case.inputs(&build), &build.pack_outputs(&case.config, &output, &reports));
+    job.append(beats::job(core, &stimulus::random(&build, rng).inputs(&build)));
     job
 }
 
@@ -105,38 +102,5 @@ impl SentSymbol {
             mark.field(k % build.lanes(), marks::PILOT).put(samples.beat_mut(k / build.lanes()), true);
         }
         Inputs { config, samples, references }
-    }
-
-    /// The symbol unfiltered, as far as its settings reach, with a flag for each fault.
-    fn outputs(&self, build: &Build, interface: &Interface, inputs: &Inputs) -> Outputs {
-        let valid = self.is_valid(build);
-        let (antennas, n_prb) = if valid { (self.antennas, self.n_prb) } else { (build.antennas(), build.max_prb()) };
-        let (due, taken) = (build.beats(n_prb), self.beats.min(build.beats(n_prb)));
-        let [mut samples, mut taps, mut words] =
-            ["m_axis", "m_axis_taps", "m_axis_status"].map(|s| Beats::new(interface.stream(s)));
-        let (from, mark) = (interface.stream("s_axis").part("sample"), interface.stream("s_axis").part("mark"));
-        let to = interface.stream("m_axis").part("sample");
-        let mut pilots = 0;
-        for (index, input) in inputs.samples.iter().take(taken).enumerate() {
-            let output = samples.push(index + 1 == taken);
-            for slot in 0..antennas * build.lanes() {
-                to.field(slot, iq18::RE).put(output, from.field(slot, iq16::RE).get(input));
-                to.field(slot, iq18::IM).put(output, from.field(slot, iq16::IM).get(input));
-            }
-            pilots += (0..build.lanes()).filter(|&lane| mark.field(lane, marks::PILOT).get(input) == 1).count();
-        }
-        for index in 0..build.max_taps() {
-            iq18::RE.put(taps.push(index + 1 == build.max_taps()), i64::from(index == build.max_taps() / 2) << 15);
-        }
-        let word = words.push(true);
-        status::STATUS.put(word, Status::Bypass.code());
-        let flags: [(Field, bool); 4] = [
-            (status::BAD_CONFIG, !valid),
-            (status::EARLY_TLAST, valid && self.beats < due),
-            (status::MISSING_TLAST, self.beats > due),
-            (status::PILOT_COUNT, pilots != self.references || pilots > MAX_PILOTS),
-        ];
-        flags.into_iter().for_each(|(flag, set)| flag.put(word, set));
-        Outputs { samples, taps, status: words }
     }
 }

@@ -13,7 +13,7 @@ mod stimulus;
 use nr_models::deici::Config;
 use nr_models::sample::Sample;
 
-use crate::contract::{Block, HardwareCase, Stimulus};
+use crate::contract::{Block, HardwareCase, Ports, Stimulus};
 use case::DeiciCase;
 
 pub(super) const BLOCK: Block = Block {
@@ -25,6 +25,7 @@ pub(super) const BLOCK: Block = Block {
         malformed: malformed::job,
         bins: |core| coverage::all(&build::of(core)),
     }),
+    ports: Some(Ports { answering: beats::answering, codes: beats::coded_values }),
     describe_change: None,
 };
 

@@ -13,7 +13,7 @@ mod stimulus;
 use nr_models::dmrs::Occasion;
 use nr_models::sample::Sample;
 
-use crate::contract::{Block, HardwareCase, Stimulus};
+use crate::contract::{Block, HardwareCase, Ports, Stimulus};
 
 pub(super) const BLOCK: Block = Block {
     name: "dmrs",
@@ -24,6 +24,7 @@ pub(super) const BLOCK: Block = Block {
         malformed: malformed::job,
         bins: |core| coverage::all(&build::of(core)),
     }),
+    ports: Some(Ports { answering: beats::answering, codes: Vec::new }),
     describe_change: None,
 };
 

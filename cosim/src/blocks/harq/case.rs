@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value, json};
 
 use super::answers::{Answers, pack};
+use crate::blocks::computed::differences;
 use crate::blocks::rrc::DIALECT;
 use crate::contract::{Case, HardwareCase, Outcome};
 
@@ -135,13 +136,10 @@ impl HarqCase {
         if !self.expected_queries.is_empty() && found.len() != self.expected_queries.len() {
             return vec![format!("there are {} queries; expected {}", found.len(), self.expected_queries.len())];
         }
-        let mut differences = Vec::new();
-        for (index, (found, expected)) in found.iter().zip(&self.expected_queries).enumerate() {
-            let wrong = expected.iter().filter(|&(key, value)| found.get(key) != Some(value));
-            differences
-                .extend(wrong.map(|(key, value)| format!("queries[{index}] is {found}; expected {key} {value}")));
-        }
-        differences
+        let pairs = found.iter().zip(&self.expected_queries).enumerate();
+        pairs
+            .flat_map(|(at, (found, keys))| differences(&format!("queries[{at}]"), found, &keys.clone().into()))
+            .collect()
     }
 }
 

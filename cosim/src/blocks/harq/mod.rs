@@ -12,7 +12,7 @@ mod stimulus;
 #[cfg(test)]
 mod tests;
 
-use crate::contract::{Block, Stimulus};
+use crate::contract::{Block, Ports, Stimulus};
 use case::HarqCase;
 
 pub(super) const BLOCK: Block = Block {
@@ -24,5 +24,6 @@ pub(super) const BLOCK: Block = Block {
         malformed: |core, rng| malformed::job(&build::of(core), rng),
         bins: |core| coverage::all(&build::of(core)),
     }),
+    ports: Some(Ports { answering: beats::answering, codes: beats::coded_values }),
     describe_change: Some(case::describe_change),
 };

@@ -29,6 +29,7 @@ pub(super) const BLOCK: Block = Block {
     load: |file| Ok(Box::new(LinkCase::load(file)?)),
     example,
     stimulus: None,
+    ports: None,
     describe_change: None,
 };
 
@@ -139,7 +140,7 @@ impl LongCase for LinkCase {
                 ));
                 report_at = now + REPORT_EVERY;
             }
-            Ok::<(), Error>(())
+            nr_error::interrupt::check()
         })?;
         let mut outcome = self.outcome(&results);
         if let Some(cores) = cores {

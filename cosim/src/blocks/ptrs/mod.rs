@@ -8,8 +8,14 @@ use crate::contract::{Block, Outcome, SavedCase, case_keys};
 
 const NAME: &str = "ptrs_pattern";
 
-pub(super) const BLOCK: Block =
-    Block { name: NAME, load: |file| computed::load(file, outcome), example, stimulus: None, describe_change: None };
+pub(super) const BLOCK: Block = Block {
+    name: NAME,
+    load: |file| computed::load(file, outcome),
+    example,
+    stimulus: None,
+    ports: None,
+    describe_change: None,
+};
 
 fn example() -> SavedCase {
     let mut config = Config::default();

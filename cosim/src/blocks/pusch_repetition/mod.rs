@@ -10,7 +10,7 @@ use crate::contract::{Block, Case, Outcome, SavedCase, case_keys};
 
 const NAME: &str = "pusch_repetition";
 
-pub(super) const BLOCK: Block = Block { name: NAME, load, example, stimulus: None, describe_change: None };
+pub(super) const BLOCK: Block = Block { name: NAME, load, example, stimulus: None, ports: None, describe_change: None };
 
 fn load(file: &CaseFile) -> Result<Box<dyn Case>, ConfigError> {
     computed::load(file, |nominal: Repetition| {

@@ -2,9 +2,12 @@
 
 use nr_models::rx::ports::{Build, CONFIG, LLRS, Outputs, SAMPLES, STATUS, SYMBOLS, settings};
 use nr_models::word::{Beats, Field, iq16};
+use nr_rtl::Core;
 use nr_testbench::Job;
 
+use super::build;
 use super::case::RxCase;
+use crate::contract::{Answering, Code, one_of_each};
 
 /// What a core is sent for one slot.
 pub(super) struct Inputs {
@@ -55,14 +58,31 @@ impl Inputs {
     /// Adds these beats and the model's answer to `job`, and gives that answer.
     pub(super) fn append_to(&self, job: &mut Job, build: &Build) -> Outputs {
         let outputs = build.answer(self.config.beat(0), &self.samples);
-        let streams = [
-            (CONFIG, &self.config),
-            (SAMPLES, &self.samples),
-            (LLRS, &outputs.llrs),
-            (SYMBOLS, &outputs.symbols),
-            (STATUS, &outputs.status),
-        ];
-        streams.into_iter().for_each(|(name, beats)| job.beats_mut(name).append(beats));
+        job.beats_mut(CONFIG).append(&self.config);
+        job.beats_mut(SAMPLES).append(&self.samples);
+        append(job, &outputs);
         outputs
     }
+}
+
+fn append(job: &mut Job, outputs: &Outputs) {
+    let streams = [(LLRS, &outputs.llrs), (SYMBOLS, &outputs.symbols), (STATUS, &outputs.status)];
+    streams.into_iter().for_each(|(name, beats)| job.beats_mut(name).append(beats));
+}
+
+pub(super) fn answering(core: &Core) -> Answering {
+    let build = build::of(core);
+    Box::new(move |inputs, job| {
+        if let Some([word, samples]) = one_of_each(inputs) {
+            append(job, &build.answer(word.beat(0), &samples));
+        }
+        Ok(())
+    })
+}
+
+pub(super) fn coded_values() -> Vec<Code> {
+    let counted = |names: [&str; 4]| names.map(String::from).into_iter().zip(0..);
+    let modulations = counted(["modulation_qpsk", "modulation_16qam", "modulation_64qam", "modulation_256qam"]);
+    let densities = counted(["ptrs_time_none", "ptrs_time_1", "ptrs_time_2", "ptrs_time_4"]);
+    modulations.chain(densities).chain([("filter_automatic".into(), 0)]).collect()
 }

@@ -21,7 +21,7 @@ mod tests;
 use nr_models::rx::Slot;
 use nr_models::sample::Sample;
 
-use crate::contract::{Block, HardwareCase, Stimulus};
+use crate::contract::{Block, HardwareCase, Ports, Stimulus};
 use case::RxCase;
 
 pub(super) const BLOCK: Block = Block {
@@ -33,6 +33,7 @@ pub(super) const BLOCK: Block = Block {
         malformed: |core, rng| malformed::job(&build::of(core), rng),
         bins: |core| coverage::all(&build::of(core)),
     }),
+    ports: Some(Ports { answering: beats::answering, codes: beats::coded_values }),
     describe_change: None,
 };
 

@@ -4,6 +4,7 @@
 //! `s_axis_ref`. It gives one packet each on `m_axis_taps` and `m_axis`, then one beat on
 //! `m_axis_status`.
 
+mod answer;
 mod packets;
 mod words;
 

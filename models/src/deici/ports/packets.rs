@@ -2,7 +2,7 @@
 
 use super::{Build, iq18, marks, settings, status};
 use crate::deici::{Config, Estimate, Estimator, Reason, Report, Status};
-use crate::sample::{Sample, WideSample, wide_from_codes};
+use crate::sample::{Sample, WideSample, from_codes, wide_from_codes};
 use crate::word::{Beats, Part, iq16};
 
 /// The beats into a core.
@@ -157,7 +157,11 @@ fn put_iq16(beat: &mut [u32], part: Part, slot: usize, value: Sample) {
     part.field(slot, iq16::IM).put(beat, value.im.to_bits());
 }
 
-fn put_iq18(beat: &mut [u32], part: Part, slot: usize, value: WideSample) {
+pub(super) fn get_iq16(beat: &[u32], part: Part, slot: usize) -> Sample {
+    from_codes(part.field(slot, iq16::RE).get(beat) as i16, part.field(slot, iq16::IM).get(beat) as i16)
+}
+
+pub(super) fn put_iq18(beat: &mut [u32], part: Part, slot: usize, value: WideSample) {
     part.field(slot, iq18::RE).put(beat, value.re.to_bits());
     part.field(slot, iq18::IM).put(beat, value.im.to_bits());
 }

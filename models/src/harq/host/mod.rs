@@ -31,8 +31,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod tables;
-mod words;
+pub(super) mod tables;
+pub(super) mod words;
 
 use bitvec::vec::BitVec;
 
@@ -40,10 +40,10 @@ use super::forecast::MOST_BITS_FOR_POWER;
 use super::intake::Intake;
 use super::ports::{Build, Kind, forecast, status};
 use super::setup::Setup;
-use super::{Config, Dci, Event, Forecast, LastDci, PENDING};
+use super::{Config, Event, Forecast, LastDci};
 use crate::ConfigError;
 use crate::word::Field;
-use words::{MAX_STEP, dci_kind, dci_words, head_word, result_word, sps_words, trigger_word};
+use words::{DciPacket, MAX_STEP, head_word, result_word, sps_words, trigger_word};
 
 /// The words of one input packet.
 pub type Packet = Vec<u32>;
@@ -53,7 +53,7 @@ pub type Packet = Vec<u32>;
 pub struct Host {
     setup: Setup,
     tables: Packet,
-    intake: Intake,
+    intake: Intake<DciPacket>,
     /// The slot of the last packet that moved the core's time, as a result does not.
     slot: u64,
 }
@@ -63,7 +63,12 @@ impl Host {
     pub fn new(config: &Config, build: &Build) -> Result<Self, ConfigError> {
         build.check()?;
         let setup = Setup::new(config)?;
-        Ok(Self { tables: tables::packet(&setup, build)?, setup, intake: Intake::default(), slot: 0 })
+        Ok(Self {
+            tables: tables::packet(&setup, build)?,
+            setup,
+            intake: Intake::with_room_for(build.records),
+            slot: 0,
+        })
     }
 
     /// The packet to send before any event.
@@ -76,46 +81,49 @@ impl Host {
     /// DCIs must reach the core in counting order, so those of one monitoring occasion are held until another event or
     /// [`Host::flush`] shows that the occasion is complete.
     pub fn push(&mut self, event: &Event) -> Result<Vec<Packet>, ConfigError> {
-        let complete = self.intake.accept(&self.setup, event)?;
-        let mut packets = self.occasion(&complete);
+        let mut packets = Vec::new();
+        self.push_to(event, |packet| packets.push(packet.into())).map(|()| packets)
+    }
+
+    /// The same, lending each packet to `send`. It allocates nothing for a valid event.
+    pub fn push_to(&mut self, event: &Event, mut send: impl FnMut(&[u32])) -> Result<(), ConfigError> {
+        let now = &mut self.slot;
+        self.intake.accept(&self.setup, event, |mut dci, last| send_at(now, dci.slot, dci.words(last), &mut send))?;
+        let request = |kind, trigger| [head_word(kind, event.slot()), trigger_word(trigger)];
         match event {
             Event::Dci(_) => {}
-            Event::Sps(sps) => {
-                let kind = if sps.ack == PENDING { Kind::ExtendedSps } else { Kind::Sps };
-                self.add(&mut packets, kind, sps.slot, &sps_words(sps, self.setup.is_lost(sps)));
-            }
-            Event::Result(result) => packets.push(vec![head_word(Kind::Result, result.slot), result_word(result)]),
+            Event::Sps(sps) => send_at(now, sps.slot, &sps_words(sps, self.setup.is_lost(sps)), &mut send),
+            Event::Result(result) => send(&[head_word(Kind::Result, result.slot), result_word(result)]),
             Event::Report(report) => {
                 let kind = if report.ahead > 0 { Kind::ExtendedReport } else { Kind::Report };
-                self.add(&mut packets, kind, report.slot, &[trigger_word(report)]);
+                send_at(now, report.slot, &request(kind, report), &mut send);
             }
-            Event::Query(query) => self.add(&mut packets, Kind::Query, query.slot, &[trigger_word(query)]),
+            Event::Query(query) => send_at(now, query.slot, &request(Kind::Query, query), &mut send),
         }
-        Ok(packets)
+        Ok(())
     }
 
     /// Ends the current monitoring occasion and returns its packets, which keeps them out of the next report's latency.
     pub fn flush(&mut self) -> Vec<Packet> {
-        let complete = self.intake.close(&self.setup);
-        self.occasion(&complete)
-    }
-
-    fn occasion(&mut self, dcis: &[Dci]) -> Vec<Packet> {
         let mut packets = Vec::new();
-        for (index, dci) in dcis.iter().enumerate() {
-            self.add(&mut packets, dci_kind(dci), dci.slot, &dci_words(dci, index + 1 == dcis.len()));
-        }
+        self.flush_to(|packet| packets.push(packet.into()));
         packets
     }
 
-    fn add(&mut self, packets: &mut Vec<Packet>, kind: Kind, slot: u64, body: &[u32]) {
-        while slot - self.slot > MAX_STEP {
-            self.slot += MAX_STEP;
-            packets.push(vec![head_word(Kind::Tick, self.slot)]);
-        }
-        self.slot = slot;
-        packets.push([&[head_word(kind, slot)], body].concat());
+    /// The same, lending each packet to `send`.
+    pub fn flush_to(&mut self, mut send: impl FnMut(&[u32])) {
+        self.intake.close(|mut dci, last| send_at(&mut self.slot, dci.slot, dci.words(last), &mut send));
     }
+}
+
+/// Sends `packet`, after the ticks that bring the core from `now` to within reach of `slot`.
+fn send_at(now: &mut u64, slot: u64, packet: &[u32], send: &mut impl FnMut(&[u32])) {
+    while slot - *now > MAX_STEP {
+        *now += MAX_STEP;
+        send(&[head_word(Kind::Tick, *now)]);
+    }
+    *now = slot;
+    send(packet);
 }
 
 /// Why an output packet holds no report.

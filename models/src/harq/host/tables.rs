@@ -8,11 +8,8 @@ use crate::ConfigError;
 use crate::harq::ports::{
     Build, Kind, Table, cell, distance, entry, k1, occasions, row, section, settings, type1_cell, type3_options, widths,
 };
-use crate::harq::setup::{Setup, runs};
+use crate::harq::setup::{Setup, Words, runs};
 use crate::harq::{Cell, Dci, Format, type1};
-
-/// The words to load, by table and address.
-type Words = BTreeMap<(Table, usize), u32>;
 
 /// Refuses a configuration that needs more than a generator parameter gives.
 fn check_fit(parameter: &str, needed: usize, has: usize) -> Result<(), ConfigError> {
@@ -28,10 +25,7 @@ pub(super) fn packet(setup: &Setup, build: &Build) -> Result<Packet, ConfigError
     check_fit("cells", setup.cells.len(), build.cells)?;
     check_fit("processes", most(|cell| cell.nrof_harq_processes), build.processes)?;
     check_fit("tdra_rows", most(|cell| cell.tdra.len()), build.tdra_rows)?;
-    let mut words = Words::new();
-    add_settings(setup, &mut words);
-    add_k1(setup, &mut words);
-    (0..setup.cells.len()).for_each(|index| add_cell(setup, index, &mut words));
+    let mut words = plain_words(setup);
     add_type3(setup, &mut words);
     if setup.is_type1() {
         add_type1(setup, build, &mut words)?;
@@ -51,6 +45,15 @@ pub(super) fn packet(setup: &Setup, build: &Build) -> Result<Packet, ConfigError
     }
     packet.push(word(&[(section::TABLE, Table::End as usize)]));
     Ok(packet)
+}
+
+/// The tables but those of Type-3 and Type-1.
+pub(in crate::harq) fn plain_words(setup: &Setup) -> Words {
+    let mut words = Words::new();
+    add_settings(setup, &mut words);
+    add_k1(setup, &mut words);
+    (0..setup.cells.len()).for_each(|index| add_cell(setup, index, &mut words));
+    words
 }
 
 fn add_settings(setup: &Setup, words: &mut Words) {
@@ -151,8 +154,7 @@ fn add_type1(setup: &Setup, build: &Build, words: &mut Words) -> Result<(), Conf
         };
         pointers.push((index, None, place(None)));
         let entries = config.tdra.iter().flat_map(|row| row.iter().map(move |entry| type1::distance(row, entry, 0)));
-        let k1_set = setup.k1_set();
-        let distances: BTreeSet<usize> = entries.flat_map(|before| k1_set.iter().map(move |k1| k1 + before)).collect();
+        let distances: BTreeSet<usize> = entries.flat_map(|before| setup.k1_set().map(move |k1| k1 + before)).collect();
         pointers.extend(distances.into_iter().map(|distance| (index, Some(distance), place(Some(distance)))));
     }
     check_fit("occasion_words", depth, build.occasion_words)?;

@@ -1,13 +1,16 @@
 //! Events as the words of their packets.
 
+use crate::harq::intake::Held;
 use crate::harq::ports::{Kind, feedback, head, pdsch, result, schedule, trigger};
+use crate::harq::setup::Setup;
 use crate::harq::{Channel, Dci, Decoded, PENDING, Sps, Tb, Trigger};
+use crate::tdra::MAX_ROW_ENTRIES;
 use crate::word::Field;
 
 /// The longest step of the core's slot counter.
 pub(super) const MAX_STEP: u64 = (1 << head::SLOT.width) - 1;
 
-pub(super) fn word(fields: &[(Field, usize)]) -> u32 {
+pub(in crate::harq) fn word(fields: &[(Field, usize)]) -> u32 {
     let mut word = [0];
     fields.iter().for_each(|&(field, value)| field.put(&mut word, value as i64));
     word[0]
@@ -18,12 +21,40 @@ pub(super) fn head_word(kind: Kind, slot: u64) -> u32 {
 }
 
 /// The kind of packet for `dci`: a plain one where that will do, which the cores of every release take.
-pub(super) fn dci_kind(dci: &Dci) -> Kind {
+fn dci_kind(dci: &Dci) -> Kind {
     let is_pending = dci.pdsch.iter().flatten().any(|tb| tb.ack == PENDING);
     if is_pending || dci.sps_config_index.is_some() || dci.tag != 0 { Kind::ExtendedDci } else { Kind::Dci }
 }
 
-pub(super) fn dci_words(dci: &Dci, ends_occasion: bool) -> Vec<u32> {
+/// The most words of an event's packet: a DCI's head, schedule, feedback and PDSCHs.
+const MOST_WORDS: usize = 3 + MAX_ROW_ENTRIES;
+
+/// The packet of a DCI that waits for the end of its monitoring occasion.
+#[derive(Clone, Debug)]
+pub(super) struct DciPacket {
+    pub slot: u64,
+    words: [u32; MOST_WORDS],
+    length: usize,
+}
+
+impl Held for DciPacket {
+    fn new(setup: &Setup, _: Dci, dci: &Dci) -> Self {
+        let (mut words, [schedule, feedback]) = ([0; MOST_WORDS], dci_words(dci));
+        let pdschs = dci.pdsch.iter().map(|tbs| pdsch_word(tbs, setup.pending_cbgs(dci)));
+        let all = [head_word(dci_kind(dci), dci.slot), schedule, feedback].into_iter().chain(pdschs);
+        words.iter_mut().zip(all).for_each(|(place, word)| *place = word);
+        Self { slot: dci.slot, words, length: 3 + dci.pdsch.len() }
+    }
+}
+
+impl DciPacket {
+    pub fn words(&mut self, ends_occasion: bool) -> &[u32] {
+        schedule::ENDS_OCCASION.put(&mut self.words[1..], ends_occasion);
+        &self.words[..self.length]
+    }
+}
+
+fn dci_words(dci: &Dci) -> [u32; 2] {
     let schedule = word(&[
         (schedule::CELL, dci.cell),
         (schedule::ROW, dci.tdra),
@@ -34,7 +65,6 @@ pub(super) fn dci_words(dci: &Dci, ends_occasion: bool) -> Vec<u32> {
         (schedule::FALLBACK, dci.is_fallback().into()),
         (schedule::RELEASE, dci.sps_release.into()),
         (schedule::HAS_PDSCH, (!dci.pdsch.is_empty()).into()),
-        (schedule::ENDS_OCCASION, ends_occasion.into()),
     ]);
     let optional = [
         (feedback::COUNTER_DAI, dci.counter_dai),
@@ -49,11 +79,11 @@ pub(super) fn dci_words(dci: &Dci, ends_occasion: bool) -> Vec<u32> {
         (feedback::SPS_INDEX, dci.sps_config_index),
         (feedback::TAG, Some(dci.tag)),
     ];
-    let feedback = word(&optional.map(|(field, value)| (field, value.unwrap_or(0))));
-    [schedule, feedback].into_iter().chain(dci.pdsch.iter().map(|tbs| pdsch_word(tbs))).collect()
+    [schedule, word(&optional.map(|(field, value)| (field, value.unwrap_or(0))))]
 }
 
-pub(super) fn sps_words(sps: &Sps, is_lost: bool) -> [u32; 3] {
+pub(super) fn sps_words(sps: &Sps, is_lost: bool) -> [u32; 4] {
+    let kind = if sps.ack == PENDING { Kind::ExtendedSps } else { Kind::Sps };
     let schedule = word(&[
         (schedule::CELL, sps.cell),
         (schedule::ROW, sps.tdra),
@@ -63,7 +93,7 @@ pub(super) fn sps_words(sps: &Sps, is_lost: bool) -> [u32; 3] {
         (schedule::HAS_PDSCH, 1),
         (schedule::ENDS_OCCASION, 1),
     ]);
-    [schedule, 0, if is_lost { 0 } else { pdsch_word(&[Tb::new(sps.ack)]) }]
+    [head_word(kind, sps.slot), schedule, 0, if is_lost { 0 } else { pdsch_word(&[Tb::new(sps.ack)], 0) }]
 }
 
 /// The number whose bit i is the i-th of `bits`.
@@ -77,8 +107,12 @@ fn cbgs(cbg: Option<&Option<String>>) -> (usize, usize) {
     (mask(text.chars().map(|bit| bit == '1')), text.len())
 }
 
-fn pdsch_word(tbs: &[Tb]) -> u32 {
-    let [(passed_0, count_0), (passed_1, count_1)] = [0, 1].map(|tb| cbgs(tbs.get(tb).map(|tb| &tb.cbg)));
+fn pdsch_word(tbs: &[Tb], pending_cbgs: usize) -> u32 {
+    let of_tb = |tb: Option<&Tb>| match tb {
+        Some(Tb { ack: PENDING, .. }) => (0, pending_cbgs),
+        tb => cbgs(tb.map(|tb| &tb.cbg)),
+    };
+    let [(passed_0, count_0), (passed_1, count_1)] = [0, 1].map(|tb| of_tb(tbs.get(tb)));
     word(&[
         (pdsch::TBS, tbs.len()),
         (pdsch::ACK, mask(tbs.iter().map(|tb| tb.ack == 1))),

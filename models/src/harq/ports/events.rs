@@ -26,6 +26,23 @@ pub enum Kind {
     ExtendedReport = 12,
 }
 
+impl Kind {
+    /// Every variant.
+    #[doc(hidden)]
+    pub const ALL: &[Self] = &[
+        Self::Tables,
+        Self::Dci,
+        Self::Sps,
+        Self::Report,
+        Self::Tick,
+        Self::Result,
+        Self::Query,
+        Self::ExtendedDci,
+        Self::ExtendedSps,
+        Self::ExtendedReport,
+    ];
+}
+
 crate::layout! {
     /// A word of a packet. On the input it has one of the layouts that follow.
     pub mod word: 32 {

@@ -3,6 +3,9 @@
 use std::path::Path;
 use std::str::Lines;
 
+use nr_models::word::Stream;
+
+use super::dump;
 use super::probe::{self, Column, Probe};
 use super::row::RowFormat;
 use crate::samples::table::is_comment;
@@ -37,10 +40,19 @@ fn labels<'a>(probes: impl IntoIterator<Item = &'a Probe>) -> String {
 }
 
 impl Capture {
-    /// `radix` serves an export that does not give its own.
-    pub fn read(path: &Path, radix: Option<Radix>) -> Result<Self, String> {
+    /// An export, or a simulator's dump of some of `streams`. `radix` serves a table that does not give its own, and
+    /// `chosen` names the stream of a dump that has no header.
+    pub fn read(path: &Path, radix: Option<Radix>, streams: &[&Stream], chosen: Option<&str>) -> Result<Self, String> {
         binary::open(path)?;
-        Self::new(text::read(path, MAX_BYTES)?, radix)
+        let text = text::read(path, MAX_BYTES)?;
+        if find_header(&text).is_some() {
+            return Self::new(text, radix);
+        }
+        if let Some(table) = dump::of_table(&text, streams) {
+            return Self::new(table, radix.or(Some(Radix::Hex)));
+        }
+        let (header, text) = dump::of_words(&text, dump::stream_of(path, streams, chosen)?)?;
+        Ok(Self { text, header_lines: 0, ..Self::new(header, Some(Radix::Hex))? })
     }
 
     pub(super) fn new(text: String, radix: Option<Radix>) -> Result<Self, String> {

@@ -1,6 +1,7 @@
 //! The CSV export of Vivado's Integrated Logic Analyzer: a column for each probe, and a row for each clock.
 
 mod capture;
+mod dump;
 mod probe;
 mod row;
 

@@ -3,7 +3,7 @@
 /// How the lines of one export divide into cells.
 #[derive(Clone)]
 pub(super) struct RowFormat {
-    separator: char,
+    pub separator: char,
     width: usize,
     /// The columns in the ASCII radix.
     pub ascii: Vec<usize>,

@@ -1,6 +1,7 @@
 //! MATLAB's `.mat` files of versions 5 to 7: a header, then a tagged element for each variable.
 
 mod element;
+mod write;
 
 use std::fs::File;
 
@@ -9,6 +10,7 @@ use super::stored::{Data, Stored};
 use super::workspace::{self, Array, Variable};
 use super::{Source, binary, shape};
 use element::Place;
+pub(super) use write::encode;
 
 const HEADER: u64 = 128;
 

@@ -1,8 +1,9 @@
-//! Damaged packets, and the flags with which the core must answer them.
+//! Damaged packets.
 
 use std::ops::Range;
 
 use nr_models::harq::Config;
+use nr_models::harq::host::Packet;
 use nr_models::harq::ports::{
     self, Build, Table, cell, feedback, head, pdsch, result, schedule, section, settings, status, trigger, type1_cell,
 };
@@ -12,8 +13,8 @@ use rand::Rng as _;
 use rand::seq::SliceRandom;
 
 use crate::blocks::draw::{just_above, pick};
-use crate::blocks::harq::beats::{self, Answer, Dialogue, Exchange};
-use crate::blocks::harq::coverage::Damage;
+use crate::blocks::harq::beats::{self, Dialogue};
+use crate::blocks::harq::coverage::{Damage, flag_bin};
 use crate::blocks::harq::stimulus::configs::{self, Kind};
 use crate::blocks::harq::stimulus::{extreme, live};
 
@@ -22,26 +23,32 @@ pub(super) fn job(build: &Build, rng: &mut Rng) -> Job {
     // These two have the most ways to go wrong.
     let choices = [Damage::ALL.as_slice(), &[Damage::BadTable; 5], &[Damage::EventOutOfRange; 3]].concat();
     let damages: Vec<Damage> = (0..rng.random_range(1..=32)).map(|_| pick(rng, &choices)).collect();
-    let mut job = beats::job(damages.iter().flat_map(|&damage| damaged(build, damage, rng)));
-    damages.iter().for_each(|damage| job.hit(damage.bin()));
+    let mut job = Job::new(&ports::interface());
+    for damage in damages {
+        let part = beats::job(build, &damaged(build, damage, rng));
+        let is_harmless = matches!(damage, Damage::IgnoredBits | Damage::ResultOutOfRange);
+        assert_eq!(part.bins.contains(&flag_bin(&status::BAD_PACKET)), !is_harmless, "{}", damage.bin());
+        job.append(part);
+        job.hit(damage.bin());
+    }
     job
 }
 
-/// A valid dialogue with one packet damaged. That packet, and each report after it, is answered with flags.
-fn damaged(build: &Build, damage: Damage, rng: &mut Rng) -> Vec<Exchange> {
+/// A valid dialogue with one packet damaged.
+fn damaged(build: &Build, damage: Damage, rng: &mut Rng) -> Vec<Packet> {
     loop {
         let config = configs::random(build, pick(rng, &Kind::ALL), true, rng);
         let mut events = extreme::events(&config, if damage == Damage::IgnoredBits { 20 } else { 2 }, rng);
         if rng.random() {
             events = live::events(&config, &events, rng);
         }
-        let mut exchanges = Dialogue::new(&config, &events, build).expect("the configuration fits").exchanges;
-        let at = if damage == Damage::BadTable { 0 } else { rng.random_range(0..exchanges.len()) };
+        let mut packets = Dialogue::new(&config, &events, build).expect("the configuration fits").packets;
+        let at = if damage == Damage::BadTable { 0 } else { rng.random_range(0..packets.len()) };
         // A core whose store is full does not look at the packet.
         if events.len() > build.records && damage != Damage::IgnoredBits {
             continue;
         }
-        let packet = &mut exchanges[at].packet;
+        let packet = &mut packets[at];
         let done = match damage {
             // The first table packet stays one, since the job must not depend on what the core held before.
             Damage::UnknownKind => at > 0 && set(&mut packet[0], head::KIND, unknown_kind(rng)),
@@ -57,38 +64,27 @@ fn damaged(build: &Build, damage: Damage, rng: &mut Rng) -> Vec<Exchange> {
             }
             Damage::EventOutOfRange => break_event(&config, packet, rng),
             Damage::ResultOutOfRange => {
-                let mut stray = exchanges[at].clone();
-                if break_result(&config, &mut stray.packet, rng) {
-                    exchanges.insert(at, stray);
-                    let mut answers = exchanges[at..].iter_mut().filter_map(|exchange| exchange.answer.as_mut());
-                    answers
-                        .find(|answer| answer.flags.is_empty())
-                        .into_iter()
-                        .for_each(|good| good.stray_result = true);
-                    return exchanges;
-                }
-                false
+                let mut stray = packets[at].clone();
+                let can = break_result(&config, &mut stray, rng);
+                packets.insert(at, stray);
+                can
             }
             Damage::BadTable => break_tables(build, packet, rng),
             Damage::IgnoredBits => {
-                exchanges.iter_mut().for_each(|exchange| fill_ignored_bits(&mut exchange.packet, rng));
-                return exchanges;
+                packets.iter_mut().for_each(|packet| fill_ignored_bits(packet, rng));
+                return packets;
             }
         };
         if done {
-            let flags = Answer::flags(&[status::BAD_PACKET, status::NO_TABLES][..if at == 0 { 2 } else { 1 }]);
-            for (index, exchange) in exchanges.iter_mut().enumerate().skip(at) {
-                exchange.answer = (index == at || exchange.answer.is_some()).then(|| flags.clone());
-            }
             if damage == Damage::UnknownKind {
                 // Each further one is answered too, which a packet of a known kind would not be.
-                exchanges.extend((0..12).map(|_| {
+                packets.extend((0..12).map(|_| {
                     let mut packet: Vec<u32> = (0..rng.random_range(1..4)).map(|_| rng.random()).collect();
                     set(&mut packet[0], head::KIND, unknown_kind(rng));
-                    Exchange { packet, answer: Some(flags.clone()) }
+                    packet
                 }));
             }
-            return exchanges;
+            return packets;
         }
     }
 }

@@ -2,13 +2,13 @@
 
 mod damage;
 
-use nr_models::harq::ports::{Build, status};
-use nr_models::harq::{Codebook, Config, Dci, Event, Format, Sps, Tb, Trigger};
+use nr_models::harq::ports::{Build, result, status};
+use nr_models::harq::{Codebook, Config, Dci, Event, Format, PENDING, Sps, Tb, Trigger};
 use nr_models::tdra::TdraEntry;
 use nr_testbench::{Job, Rng};
 use rand::Rng as _;
 
-use super::beats::Dialogue;
+use super::beats::{self, Dialogue, flags};
 use super::coverage::MISFIT;
 use super::stimulus::configs::{self, Kind};
 use super::stimulus::crowded::{self, Aim};
@@ -28,7 +28,23 @@ pub(super) fn job(build: &Build, rng: &mut Rng) -> Job {
         _ => crowded_reports(build, pick(rng, &[Kind::Type2, Kind::Enhanced, Kind::Type3]), Aim::Clashing, rng),
     };
     job.append(dialogue.into_job());
+    job.append(wrong_cbg_count(build, rng));
     job
+}
+
+/// A report after a result in which one of two TBs has no CBGs, or more than its cell.
+pub(super) fn wrong_cbg_count(build: &Build, rng: &mut Rng) -> Job {
+    let mut config = Config::new(Codebook::Dynamic);
+    config.dl_data_to_ul_ack = Some(vec![1]);
+    let cell = &mut config.cells[0];
+    (cell.nrof_harq_processes, cell.max_nrof_code_words, cell.max_code_block_groups) = (2, 2, 2);
+    let (mut dci, mut passed) = (Dci::default(), Tb::new(1));
+    dci.pdsch = vec![vec![Tb::new(PENDING); 2]];
+    passed.cbg = Some("11".into());
+    let events = [Event::Dci(dci), live::result(0, 0, 0, vec![passed.into(); 2]), report(1)];
+    let mut packets = Dialogue::new(&config, &events, build).expect("every build has room for one small cell").packets;
+    pick(rng, &[result::CBGS_0, result::CBGS_1]).put(&mut packets[2][1..], pick(rng, &[0, 3]));
+    beats::job(build, &packets)
 }
 
 /// They come after tables in another order than the host's, which must make no difference.
@@ -36,7 +52,7 @@ fn crowded_reports(build: &Build, kind: Kind, aim: Aim, rng: &mut Rng) -> Dialog
     let config = configs::crowded(build, kind, if kind == Kind::Type1 { 12 } else { 1 }, rng);
     let events = crowded::events(&config, build.records, aim, rng);
     let mut dialogue = Dialogue::new(&config, &events, build).expect("the configuration fits");
-    damage::shuffle_tables(&mut dialogue.exchanges[0].packet, rng);
+    damage::shuffle_tables(&mut dialogue.packets[0], rng);
     dialogue
 }
 
@@ -103,7 +119,7 @@ fn search(candidates: impl FnMut() -> Dialogue, wanted: impl Fn(&Dialogue) -> bo
 /// Events with a report that gets one flag chosen beforehand.
 fn unbuildable_reports(build: &Build, rng: &mut Rng) -> Dialogue {
     let (flag, kind) = pick(rng, &[(status::BAD_OCCASION, Kind::Type1), (status::BAD_TOTAL_DAI, Kind::Type2)]);
-    arbitrary(build, kind, |dialogue| dialogue.answers().any(|answer| answer.flags == [flag]), rng)
+    arbitrary(build, kind, |dialogue| dialogue.answers.iter().any(|answer| flags(answer) == 1 << flag.lsb), rng)
 }
 
 /// Arbitrary events, with all that cannot be built or does not fit left in.
@@ -124,6 +140,6 @@ fn full_store(build: &Build, rng: &mut Rng) -> Dialogue {
         Dialogue::new(&config, &events, build).expect("the configuration fits")
     };
     search(candidate, |dialogue| {
-        dialogue.most_records == build.records && dialogue.answers().all(|answer| answer.flags.is_empty())
+        dialogue.most_records == build.records && dialogue.answers.iter().all(|answer| flags(answer) == 0)
     })
 }

@@ -3,7 +3,7 @@
 use nr_models::harq::ports::{Build, status};
 use nr_models::harq::{Codebook, Config, Dci, Event, MAX_REPORT_BITS, Sps, Tb, Type3Subset};
 
-use super::super::beats::{self, INPUT, OUTPUT};
+use super::super::beats::{INPUT, OUTPUT};
 use super::super::stimulus::live::{result, take_result};
 use super::{cell, dci, dialogue, report, run};
 
@@ -143,7 +143,7 @@ fn sixteen_dcis_their_results_and_a_report_fit_in_every_slot() {
         config.dl_data_to_ul_ack = Some(vec![k1]);
         config.cells = vec![cell(2, &[(8, 0)]); 16];
         let mut dialogue = dialogue(&config, &[]);
-        let mut job = beats::job(dialogue.exchanges.drain(..));
+        let mut job = dialogue.next_job();
         let mut results: Vec<Event> = Vec::new();
         for slot in 1..=SLOTS {
             for cell in 0..16 {
@@ -163,7 +163,7 @@ fn sixteen_dcis_their_results_and_a_report_fit_in_every_slot() {
             results.extract_if(.., |result| result.slot() == slot).for_each(|result| dialogue.push(&result));
             dialogue.push(&report(slot));
             job.release(INPUT, job.beats(INPUT).len(), slot * SLOT);
-            let part = beats::job(dialogue.exchanges.drain(..));
+            let part = dialogue.next_job();
             [INPUT, OUTPUT].into_iter().for_each(|stream| job.beats_mut(stream).append(part.beats(stream)));
         }
         let trace = run(job);

@@ -6,7 +6,7 @@ use nr_testbench::{Job, Rng, Simulation, Traffic};
 use rand::SeedableRng;
 use rayon::prelude::*;
 
-use super::super::beats::{self, OUTPUT};
+use super::super::beats::OUTPUT;
 use super::super::stimulus::configs::Kind;
 use super::super::stimulus::{EventSource, case_from, gnb};
 use super::{cell, core, dialogue, dut, passed};
@@ -44,7 +44,7 @@ fn play(codebook: Codebook, first: u64, slots: u64) {
             dialogue.push(&event);
         }
         start = (last + 1).next_multiple_of(BOTH_PERIODS);
-        let job = beats::job(dialogue.exchanges.drain(..));
+        let job = dialogue.next_job();
         assert!(job.bins.is_empty(), "flags: {:?}", job.bins);
         beats += passed(simulation.run(&[job], traffic)).compared;
     }

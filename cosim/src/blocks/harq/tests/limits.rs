@@ -7,7 +7,7 @@ use nr_testbench::{Dut, Job, Rng, Simulation, Traffic};
 use rand::SeedableRng;
 
 use super::super::answers::Answers;
-use super::super::beats::{self, Answer, OUTPUT};
+use super::super::beats::{self, OUTPUT};
 use super::super::case::HarqCase;
 use super::super::{BLOCK, malformed};
 use super::{cell, core, dci, dialogue, passed, report, reports, run};
@@ -17,7 +17,7 @@ use crate::contract::HardwareCase;
 fn one_record_too_many_raises_a_flag_and_new_tables_clear_it() {
     let overflow = |extra| malformed::overflow(&Build::NAMED, extra, &mut Rng::seed_from_u64(1));
     assert_eq!(reports(overflow(0).into_job()).unwrap()[0].len(), 512);
-    let trace = run(beats::job([overflow(1).exchanges, overflow(0).exchanges].concat()));
+    let trace = run(beats::job(&Build::NAMED, &[overflow(1).packets, overflow(0).packets].concat()));
     let received = &trace.stream(OUTPUT).received;
     assert_eq!(Answers::of_core(received).unwrap_err(), "reports[0]: the core raised STORE_FULL");
     let lengths: Vec<i64> = received.iter().map(|beat| status::LENGTH.get(&beat[1..])).collect();
@@ -49,10 +49,10 @@ fn one_bit_too_many_raises_a_flag_and_the_next_report_is_right() {
 fn a_report_before_any_tables_is_answered_with_a_flag() {
     let mut config = Config::new(Codebook::Dynamic);
     config.dl_data_to_ul_ack = Some(vec![1]);
-    let whole = dialogue(&config, &[Event::Dci(dci(&config, 1, 0, 0, 0)), report(2)]).exchanges;
-    let mut early = whole[1..].to_vec();
-    early[1].answer = Some(Answer::flags(&[status::NO_TABLES]));
-    assert_eq!(run(beats::job([early, whole].concat())).compared, 2);
+    let whole = dialogue(&config, &[Event::Dci(dci(&config, 1, 0, 0, 0)), report(2)]).packets;
+    let trace = run(beats::job(&Build::NAMED, &[&whole[1..], &whole].concat()));
+    let beats: Vec<&[u32]> = trace.stream(OUTPUT).received.iter().collect();
+    assert_eq!(beats, [[0, 1 << status::NO_TABLES.lsb, 1], [1, 1, 1]]);
 }
 
 /// 960 kHz with the longest TDD period, on `cells` cells that differ in their patterns.

@@ -1,17 +1,17 @@
 //! Laws of late results and of queries, and the words that the manual shows.
 
 use nr_models::harq::host::{self, Host, NoReport};
-use nr_models::harq::ports::{Build, result as result_word, status};
-use nr_models::harq::{Codebook, Config, Event, PENDING, Report, Tb};
+use nr_models::harq::ports::{Build, status};
+use nr_models::harq::{Config, Event, PENDING, Tb};
 use nr_testbench::Rng;
 use rand::SeedableRng;
 
 use super::super::answers::Answers;
-use super::super::beats::{self, OUTPUT};
+use super::super::beats::OUTPUT;
+use super::super::malformed;
 use super::super::stimulus::configs::Kind;
-use super::super::stimulus::live::result;
 use super::super::stimulus::{EventSource, case_from};
-use super::{dci, dialogue, modelled, report, run};
+use super::{dialogue, modelled, run};
 
 /// Seeded cases of every codebook type, with the options from contributions.
 fn cases() -> impl Iterator<Item = (Config, Vec<Event>)> {
@@ -58,27 +58,10 @@ fn has_half_known_pdsch(events: &[Event]) -> bool {
 }
 
 #[test]
-fn a_result_with_more_cbgs_than_its_cell_has_is_stray() {
-    let mut config = Config::new(Codebook::Dynamic);
-    config.dl_data_to_ul_ack = Some(vec![1]);
-    config.cells[0].max_nrof_code_words = 2;
-    config.cells[0].max_code_block_groups = 2;
-    let mut pending = dci(&config, 0, 0, 0, 0);
-    pending.pdsch = vec![vec![Tb::new(PENDING); 2]];
-    let mut passed = Tb::new(1);
-    passed.cbg = Some("11".into());
-    let lost = [Event::Dci(pending), report(1)];
-    let decoded = [lost[0].clone(), result(0, 0, 0, vec![passed.into(); 2])];
-    assert_eq!(
-        modelled(&config, &[&decoded, &lost[1..]].concat()).unwrap().iter().map(Report::bit_string).collect::<String>(),
-        "1111"
-    );
-    for field in [result_word::CBGS_0, result_word::CBGS_1] {
-        let mut exchanges = dialogue(&config, &lost).exchanges;
-        exchanges.insert(2, dialogue(&config, &decoded).exchanges.swap_remove(2));
-        field.put(&mut exchanges[2].packet[1..], 3);
-        exchanges[3].answer.as_mut().unwrap().stray_result = true;
-        let answers = Answers::of_core(&run(beats::job(exchanges)).stream(OUTPUT).received).unwrap();
+fn a_result_with_a_wrong_count_of_cbgs_is_stray() {
+    for seed in 0..8 {
+        let job = malformed::wrong_cbg_count(&Build::NAMED, &mut Rng::seed_from_u64(seed));
+        let answers = Answers::of_core(&run(job).stream(OUTPUT).received).unwrap();
         assert_eq!((answers.reports, answers.stray_result), (vec!["0000".into()], true));
     }
 }
