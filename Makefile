@@ -38,7 +38,7 @@ STAGE_verilator := scripts/with_new_verilator.sh "$(VENV)-verilator" sh -ec '$(R
 STAGE_grant := scripts/setup.sh venv && python3 -m venv "$(VENV)-grant" && \
     "$(VENV)-grant/bin/pip" install --quiet --no-deps -r scripts/requirements-grant.txt && \
     "$(VENV)-grant/bin/python" -B scripts/check_grant_packages.py $(NRCOSIM)
-STAGE_harq := cargo test --locked --workspace --lib harq -- --ignored --nocapture
+STAGE_harq := cargo test --locked --workspace harq -- --ignored --nocapture
 STAGE_install := scripts/check_install.sh
 STAGE_wheel := scripts/check_wheel.sh
 STAGE_fuzz := NRCOSIM_FUZZ=200000 NRCOSIM_FUZZ_SEED=2 cargo test --locked --workspace --test files fuzz

@@ -10,7 +10,7 @@ git clone --quiet . "$work/source"
 cd "$work"
 cargo install --quiet --locked --git "file://$work/source" --root from-git nrcosim
 
-(cd source && cargo package --quiet --locked --workspace --no-verify)
+(cd source && cargo package --quiet --locked --workspace --exclude nr-c --exclude nr-python --no-verify)
 mkdir packages
 for package in target/package/*.crate; do tar -xzf "$package" -C packages; done
 rm -rf source

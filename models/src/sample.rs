@@ -60,7 +60,7 @@ fn quantise_all<T>(pairs: &[[T; 2]], value: impl Fn(&T) -> f64) -> Option<Vec<Sa
     let (mut samples, mut fits) = (vec![from_codes(0, 0); pairs.len()], true);
     for (sample, [re, im]) in samples.iter_mut().zip(pairs) {
         let (re, im) = ((value(re) * FULL_SCALE + 0.5).floor(), (value(im) * FULL_SCALE + 0.5).floor());
-        fits &= (re >= -FULL_SCALE) & (re < FULL_SCALE) & (im >= -FULL_SCALE) & (im < FULL_SCALE);
+        fits &= (-FULL_SCALE..FULL_SCALE).contains(&re) & (-FULL_SCALE..FULL_SCALE).contains(&im);
         *sample = from_codes((re + WHOLE_TO_BITS).to_bits() as i16, (im + WHOLE_TO_BITS).to_bits() as i16);
     }
     fits.then_some(samples)
@@ -80,14 +80,11 @@ pub fn from_doubles(parts: &[[u8; 8]]) -> Option<Vec<Sample>> {
     quantise_all(parts.as_chunks().0, |&bytes| f64::from_le_bytes(bytes))
 }
 
-/// Writes `values` as little-endian I, Q pairs of singles, which is exact for codes of up to 24 bits.
+/// `values` as singles, in the same memory. That is exact for codes of up to 24 bits.
 #[doc(hidden)]
-#[multiversion(targets("x86_64+avx512f+avx2", "x86_64+avx2"))]
-pub fn to_singles(values: &[WideSample], parts: &mut [[u8; 4]]) {
-    let single = |part: I17F15| (part.to_bits() as f32 / FULL_SCALE as f32).to_le_bytes();
-    for (pair, value) in parts.as_chunks_mut().0.iter_mut().zip(values) {
-        *pair = [single(value.re), single(value.im)];
-    }
+pub fn into_singles(values: Vec<WideSample>) -> Vec<Complex<f32>> {
+    let single = |part: I17F15| part.to_bits() as f32 / FULL_SCALE as f32;
+    values.into_iter().map(|value| Complex::new(single(value.re), single(value.im))).collect()
 }
 
 #[cfg(test)]

@@ -64,7 +64,7 @@ def run(
     else:
         fields = _native.run(case, "", arrays, engine, core)
     fields["values"] = json.loads(fields["values"])
-    fields["arrays"] = {name: np.ndarray(shape, dtype, data) for name, (dtype, shape, data) in fields["arrays"].items()}
+    fields["arrays"] = {name: np.asarray(array) for name, array in fields["arrays"].items()}
     return Result(**fields)
 
 

@@ -10,7 +10,7 @@ use nr_models::ConfigError;
 use nr_rtl::Core;
 use pyo3::buffer::PyBuffer;
 use pyo3::prelude::*;
-use pyo3::types::{PyByteArray, PyDict};
+use pyo3::types::{PyDict, PyTuple};
 
 use crate::calls::{InputError, exception, long};
 
@@ -26,6 +26,35 @@ impl AsRef<[u8]> for Lent {
         // SAFETY: the buffer is contiguous, and stays until it is dropped. As with NumPy's own calls, no other thread
         // may write to the array meanwhile.
         unsafe { std::slice::from_raw_parts(self.0.buf_ptr().cast(), self.0.len_bytes()) }
+    }
+}
+
+/// An array that NumPy uses where it is, and keeps alive.
+#[pyclass(frozen)]
+struct Output {
+    dtype: &'static str,
+    shape: Vec<usize>,
+    address: usize,
+    _elements: Box<dyn Send + Sync>,
+}
+
+impl Output {
+    fn new<T: Send + Sync + 'static>(dtype: &'static str, shape: Vec<usize>, mut elements: Vec<T>) -> Self {
+        assert_eq!(elements.len(), shape.iter().product::<usize>());
+        Self { dtype, shape, address: elements.as_mut_ptr().expose_provenance(), _elements: Box::new(elements) }
+    }
+}
+
+#[pymethods]
+impl Output {
+    #[getter]
+    fn __array_interface__<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
+        let interface = PyDict::new(py);
+        interface.set_item("version", 3)?;
+        interface.set_item("typestr", self.dtype)?;
+        interface.set_item("shape", PyTuple::new(py, &self.shape)?)?;
+        interface.set_item("data", (self.address, false))?;
+        Ok(interface)
     }
 }
 
@@ -60,23 +89,19 @@ pub(crate) fn run<'py>(
         None => case::run_json(json, arrays, &options),
     })?;
 
-    let outcome = report.outcome.unwrap_or_default();
-    let (values, outputs, files) = outcome.contents();
+    let (values, outputs, files) = report.outcome.unwrap_or_default().into_parts();
     let (result, arrays) = (PyDict::new(py), PyDict::new(py));
     for array in outputs {
-        let (dtype, size) = if array.is_int8 { ("i1", 1) } else { ("<c8", 8) };
-        let bytes = PyByteArray::new_with(py, size * array.data.len(), |bytes| {
-            match array.is_int8 {
-                true => bytes.iter_mut().zip(array.int8()).for_each(|(byte, value)| *byte = value.cast_unsigned()),
-                false => nr_models::sample::to_singles(&array.data, bytes.as_chunks_mut().0),
-            }
-            Ok(())
-        })?;
-        arrays.set_item(array.name, (dtype, array.shape(), bytes))?;
+        let (name, shape) = (array.name, array.shape());
+        let output = match array.is_int8 {
+            true => Output::new("|i1", shape, array.int8().collect()),
+            false => Output::new("<c8", shape, nr_models::sample::into_singles(array.data)),
+        };
+        arrays.set_item(name, output)?;
     }
-    result.set_item("values", serde_json::to_string(values).expect("it is plain data"))?;
+    result.set_item("values", serde_json::to_string(&values).expect("it is plain data"))?;
     result.set_item("arrays", arrays)?;
-    result.set_item("files", files.iter().cloned().collect::<BTreeMap<_, _>>())?;
+    result.set_item("files", files.into_iter().collect::<BTreeMap<_, _>>())?;
     result.set_item("failures", report.failures)?;
     result.set_item("notes", report.notes)?;
     result.set_item("text", report.text)?;

@@ -99,8 +99,8 @@ impl Outcome {
 
     /// The keys of `result.json`, its arrays, and its further files.
     #[doc(hidden)]
-    pub fn contents(&self) -> (&Map<String, Value>, &[Array], &[File]) {
-        (&self.result, &self.arrays, &self.files)
+    pub fn into_parts(self) -> (Map<String, Value>, Vec<Array>, Vec<File>) {
+        (self.result, self.arrays, self.files)
     }
 
     /// Every value as text for a golden snapshot: a line each, with samples as their integer I and Q codes.

@@ -67,7 +67,7 @@ impl Verilog {
             if value.contains(['\n', '\r']) || value.ends_with('\\') {
                 return Err(Error::Input(format!("define {name}: its text must be one line")));
             }
-            text += &format!("`define {name} {value}\n");
+            text += &format!("`undef {name}\n`define {name} {value}\n");
         }
         for file in files {
             read_text(file)?;
@@ -124,7 +124,7 @@ impl Verilog {
         source += FILE;
         let words = |line: String| line.split(' ').map(String::from).collect::<Vec<_>>();
         let (tool, arguments) = match reader {
-            Reader::Verilator => (VERILATOR, words(format!("-E --relative-includes {source}"))),
+            Reader::Verilator => (VERILATOR, words(format!("-E -Wno-fatal --relative-includes {source}"))),
             Reader::Icarus => (IVERILOG, words(format!("-E -grelative-include -o /dev/stdout {source}"))),
             Reader::Yosys => (YOSYS, vec!["-p".into(), format!("read_verilog -defer -ppdump {source}")]),
         };

@@ -125,9 +125,7 @@ fn fill_ignored_bits(packet: &mut [u32], rng: &mut Rng) {
     let is_plain = head::KIND.get(packet) <= ports::Kind::Tick as i64;
     let extended = [feedback::NAMES_SPS, feedback::SPS_INDEX, feedback::TAG, pdsch::PENDING, trigger::AHEAD];
     let extended = if is_plain { &extended[..] } else { &[] };
-    if is(packet, ports::Kind::Tables) {
-        fill(&mut packet[0], &head::LAYOUT, &[head::SLOT], rng);
-    } else if is(packet, ports::Kind::Result) {
+    if is(packet, ports::Kind::Tables) || is(packet, ports::Kind::Result) {
         fill(&mut packet[0], &head::LAYOUT, &[head::SLOT], rng);
     } else if let [_, request] = packet {
         let no_dai = if trigger::HAS_UL_DAI.get(&[*request]) == 0 { 2 } else { 0 };
