@@ -85,7 +85,7 @@ fn a_capture_passes_only_if_it_has_every_beat_and_every_bit_right() {
     check(of(&beats).replace("_tuser", "_other"), &[], 0, "tuser has no probe, so it was not compared");
     check(of(&beats), &["--core", "dmrs_x4"], 2, "check --core");
     check(of(&beats), &["--stream", "s_axis"], 2, "outputs are: m_axis");
-    check("I,Q\n".into(), &[], 2, "not a CSV export");
+    check("I,Q\n".into(), &[], 2, "line 1: `I,Q` is not a number in base 16");
 
     check(of(&[]), &["--partial"], 1, "nothing was compared");
     check(of(&beats[..9]), &[], 1, "--partial");

@@ -63,7 +63,7 @@ fn a_failed_conversion_leaves_earlier_files_whole() {
         &["bad.csv", "x.hex"][..],
         &["good.csv", "x.hex", "--to-lanes", "2"],
         &["good.csv", "x.hex", "--to-lanes", "0"],
-        &["good.csv", "x.hex", "--to", "mat"],
+        &["good.csv", "x.hex", "--to", "sigmf"],
         &["good.csv", "./good.csv"],
     ] {
         assert_eq!(folder.nrcosim(&[&["convert"], arguments].concat()).0, 2, "{arguments:?}");
