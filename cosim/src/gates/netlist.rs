@@ -57,16 +57,24 @@ fn mapped(top: &str, verilog: &str, flatten: bool) -> Result<String, Error> {
     let (names, kept): (Vec<&str>, String) =
         modules(verilog).filter(|(_, text)| text.contains("_style = \"block\"")).unzip();
     let blackboxes: String = names.iter().map(|name| format!("blackbox {name}; ")).collect();
-    let flatten = if flatten { " -flatten" } else { "" };
+    // Yosys 0.23 drops the enable of a chain of registers that it makes a shift register. A core that is not flattened
+    // keeps shift registers, as it would be too slow to simulate without.
+    let flatten = if flatten { " -flatten -nosrl" } else { "" };
     // When Yosys 0.23 packs a register that is wider than its product into a DSP48E1, it loses the top bit.
     let narrow = "proc; opt_clean; wreduce; opt_clean; wreduce";
     let script = format!(
         "read_verilog dut.v; {blackboxes}{narrow}; synth_xilinx -family xc7{flatten} -noiopad -noclkbuf -top {top}; \
          opt_clean -purge; splitnets; write_verilog -noattr net.v; write_file cells.v +/xilinx/cells_sim.v"
     );
-    cache::value("netlist", &[verilog, &script, &YOSYS.version()?], |scratch| {
+    let netlist: String = cache::value("netlist", &[verilog, &script, &YOSYS.version()?], |scratch| {
         tool::write(&scratch.join("dut.v"), verilog)?;
         YOSYS.run(scratch, ["-q", "-p", &script])?;
         Ok([tool::read(&scratch.join("net.v"))?, kept, tool::read(&scratch.join("cells.v"))?].join("\n"))
-    })
+    })?;
+    Ok(netlist.split_inclusive(';').map(with_pre_adder_reset).collect())
+}
+
+/// Yosys 0.23 leaves the reset of a DSP48E1's pre-adder open, and an open pin has a random level here.
+fn with_pre_adder_reset(statement: &str) -> String {
+    if statement.contains(".RSTD(") { statement.into() } else { statement.replace(".CEAD(", ".RSTD(1'h0), .CEAD(") }
 }
