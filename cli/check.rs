@@ -47,7 +47,16 @@ pub struct Check {
 
 impl Check {
     pub fn execute(self) -> Passed {
-        let targets = self.cores.targets()?;
+        let mut targets = self.cores.targets()?;
+        if matches!(self.gate, Gate::Proofs | Gate::Flow) {
+            if targets.iter().any(|target| target.verilog.is_some()) {
+                return Err(Error::Input(
+                    "--verilog: the proofs are of the generator's own logic, and read no file".into(),
+                ));
+            }
+            let is_asked_for = |core: &Core| targets.iter().any(|target| target.core.block() == core.block());
+            targets = Core::small().into_iter().filter(is_asked_for).map(Target::from).collect();
+        }
         let each = |check: &(dyn Fn(&Target) -> Result<Finding, Error> + Sync)| {
             let one = |target: &Target| {
                 warn(format!("checking {}", target.core.name()));
@@ -63,19 +72,8 @@ impl Check {
             Gate::Equivalence => each(&gates::equivalence),
             Gate::FourState => each(&|target| gates::four_state(target, TEMPLATES.testbench)),
             Gate::Netlist => each(&gates::netlist),
-            Gate::Proofs | Gate::Flow if targets.iter().any(|target| target.verilog.is_some()) => {
-                Err(Error::Input("--verilog: the proofs are of the generator's own logic, and read no file".into()))
-            }
             Gate::Proofs => Ok(gates::proofs()?.into_iter().map(show).filter(|passed| !passed).count() == 0),
-            Gate::Flow => {
-                let mut cores = Core::small();
-                cores.retain(|core| targets.iter().any(|target| target.core.block() == core.block()));
-                cores
-                    .par_iter()
-                    .with_max_len(1)
-                    .map(|core| gates::flow(core).map(show))
-                    .try_reduce(|| true, |a, b| Ok(a && b))
-            }
+            Gate::Flow => each(&|target| gates::flow(&target.core)),
             Gate::Coverage => each(&|target| gates::line_coverage(target, self.seed)),
         }
     }

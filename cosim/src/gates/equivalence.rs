@@ -63,8 +63,9 @@ struct Miter {
     givens: BTreeMap<String, Vec<Bit>>,
     /// The next value of each bit of a register.
     next: HashMap<Bit, Bit>,
-    /// The size and contents of each memory, and the names of those that differ.
-    memories: BTreeMap<String, Value>,
+    /// What must be the same outright: the list of ports, and the size and contents of each memory.
+    shapes: BTreeMap<String, Value>,
+    /// The names of those that are not.
     unlike: Vec<String>,
 }
 
@@ -80,6 +81,9 @@ impl Miter {
                 named.entry(format!("{name}[{index}]")).or_default().push(bit);
             }
         };
+        let ports = entries(&module["ports"])
+            .map(|(name, port)| (name, json!([port["direction"], renumbered(&port["bits"]).len()])));
+        self.compare_shape("ports", json!(BTreeMap::from_iter(ports)));
         for (name, port) in entries(&module["ports"]) {
             note(if port["direction"] == "input" { &mut self.givens } else { &mut self.results }, &name, &port["bits"]);
         }
@@ -92,18 +96,27 @@ impl Miter {
         for (name, mut cell) in entries(&module["cells"]) {
             let pins = cell["connections"].take();
             if cell["type"] == "$dff" {
+                let is_rising = cell["parameters"]["CLK_POLARITY"].as_str().is_some_and(|bits| bits.ends_with('1'));
+                if !is_rising || pins["CLK"] != module["ports"]["aclk"]["bits"] {
+                    self.unlike.push("clock".into());
+                }
                 self.next.extend(renumbered(&pins["Q"]).into_iter().zip(renumbered(&pins["D"])));
             } else if cell["type"] == "$mem_v2" {
                 for (pin, bits) in entries(&pins) {
                     let named = if pin == "RD_DATA" { &mut self.givens } else { &mut self.results };
                     note(named, &format!("{name}.{pin}"), &bits);
                 }
-                let first = self.memories.entry(name.clone()).or_insert(cell["parameters"].clone());
-                self.unlike.extend((*first != cell["parameters"]).then_some(name));
+                self.compare_shape(&name, cell["parameters"].take());
             } else {
                 cell["connections"] = entries(&pins).map(|(pin, bits)| (pin, json!(renumbered(&bits)))).collect();
                 self.cells.insert(format!("{side}.{name}"), cell);
             }
+        }
+    }
+
+    fn compare_shape(&mut self, name: &str, shape: Value) {
+        if *self.shapes.entry(name.into()).or_insert(shape.clone()) != shape {
+            self.unlike.push(name.into());
         }
     }
 
@@ -147,7 +160,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_change_to_logic_a_copy_a_constant_or_a_table_is_found() {
+    fn a_change_to_logic_a_copy_a_constant_a_table_a_port_or_a_clock_is_found() {
         let plain = "module m (input aclk, input [7:0] a, b, output [15:0] y, output reg [7:0] z);
             reg [15:0] p; reg on, one; reg [7:0] words [0:1]; initial begin words[0] = 3; words[1] = 4; end
             assign y = on && one ? p : 0;
@@ -164,6 +177,10 @@ mod tests {
             ("& p", "| p", "y"),
             ("= 4", "= 5", "words"),
             ("words[on]", "words[!on]", "words.RD_ADDR"),
+            ("output [15:0] y", "output [14:0] y", "ports"),
+            (", output reg [7:0] z);", "); reg [7:0] z;", "ports"),
+            ("posedge aclk", "negedge aclk", "clock"),
+            ("posedge aclk", "posedge b[0]", "clock"),
         ] {
             let finding = compare("m", [plain, &refined.replace(from, to)]).unwrap();
             assert!(!finding.passed && finding.text.split([' ', ',']).any(|word| word == name), "{to}: {finding:?}");

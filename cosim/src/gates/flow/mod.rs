@@ -40,8 +40,12 @@ fn prove(core: &Core, verilog: &str) -> Result<Finding, Error> {
         "dmrs" => include_str!("dmrs.sv"),
         "deici" => include_str!("deici.sv"),
         "harq" => include_str!("harq.sv"),
-        _ => include_str!("rx.sv"),
+        "rx" => include_str!("rx.sv"),
+        other => return Err(Error::Input(format!("there are no claims about the block {other}"))),
     };
+    if let Some((rust_type, _)) = sections(own).find(|(rust_type, _)| !is_from(verilog, rust_type)) {
+        return Ok(Finding::new(false, core.name(), format!("not proved: no module comes from {rust_type}")));
+    }
     let (top, text) = (core.name(), with_claims(verilog, &[include_str!("cells.sv"), own].concat()));
     let searched =
         own.split("`CLAIM(").filter_map(|claim| claim.split(',').next()).filter(|name| name.starts_with("search_"));
@@ -83,14 +87,22 @@ fn prove(core: &Core, verilog: &str) -> Result<Finding, Error> {
     })
 }
 
+/// Each Rust type that `claims` are about, with its text.
+fn sections(claims: &str) -> impl Iterator<Item = (&str, &str)> {
+    claims.split("// in ").skip(1).filter_map(|section| section.split_once('\n'))
+}
+
+fn is_from(verilog: &str, rust_type: &str) -> bool {
+    verilog.contains(&format!("// Source: {rust_type} in "))
+}
+
 /// `verilog` with each section of `claims` at the end of the modules that it is for.
 fn with_claims(verilog: &str, claims: &str) -> String {
-    let sections: Vec<(&str, &str)> = claims.split("// in ").filter_map(|section| section.split_once('\n')).collect();
     let mut text = String::from(MACROS);
     for (index, module) in verilog.split_inclusive("endmodule").enumerate() {
-        let is_for_it = |(rust_type, _): &&(&str, &str)| module.contains(&format!("// Source: {rust_type} in "));
+        let own = sections(claims).find(|(rust_type, _)| is_from(module, rust_type));
         let top = (index == 0).then_some("always @(*) assume (age[0] || !aresetn);\n");
-        let Some(section) = top.or(sections.iter().find(is_for_it).map(|(_, section)| *section)) else {
+        let Some(section) = top.or(own.map(|(_, section)| section)) else {
             text += module;
             continue;
         };
@@ -111,12 +123,13 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_queue_that_can_overflow_and_a_misplaced_tlast_are_not_proved() {
+    fn a_queue_that_can_overflow_a_misplaced_tlast_and_a_lost_claim_are_not_proved() {
         for (name, from, to, claim) in [
             ("dmrs_small", "LIMIT = 6'd42;", "LIMIT = 6'd50;", "step"),
             ("deici_small", "credits <= 6'd32;", "credits <= 6'd33;", "step"),
             ("deici_small", "JOBS = 2'd2;", "JOBS = 2'd3;", "step"),
             ("deici_small", ".d(control_keep && control_last)", ".d(control_keep)", "search_"),
+            ("deici_small", "// Source: Solver in ", "// Source: Renamed in ", "no module comes from Solver"),
         ] {
             let core = Core::named_or_small(name).unwrap();
             let verilog = core.plain_verilog();
