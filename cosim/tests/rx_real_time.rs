@@ -96,3 +96,24 @@ fn too_short_a_period_holds_the_source_back() {
     let (trace, _) = AT_960_KHZ.stream(&vec![kinds()[3].clone(); 12], 450);
     assert!(trace.stream(SAMPLES).not_ready > 0);
 }
+
+#[test]
+fn a_flood_of_tiny_slots_fills_the_queues_and_loses_nothing() {
+    for core in ["rx_x1", "rx_x4"].map(|name| Core::named(name).unwrap()) {
+        let mut rng = Xoshiro256PlusPlus::seed_from_u64(2);
+        let job = |n_symbols: usize| {
+            let keys = json!({"n_prb": 1, "start_symbol": 2, "n_symbols": n_symbols, "dmrs_symbols": [2]});
+            let slot = rx_jobs::slot(&[&keys]);
+            let grid: Vec<_> = (0..slot.samples()).map(|_| from_codes(rng.random(), rng.random())).collect();
+            rx_jobs::job(&core, &slot, &grid)
+        };
+        let jobs: Vec<Job> = [[1; 60], [2; 60]].concat().into_iter().map(job).collect();
+        let dut = Dut::of_core(&core).build().unwrap();
+        for traffic in [Traffic::default(), Traffic::new(false, true)] {
+            let trace = Simulation::new(&dut, 1).run(&jobs, traffic);
+            assert!(trace.failure.is_none(), "{}", trace.failure.unwrap());
+            // A slot enters in a tenth of the clocks that it needs, so the word is held back for most of the run.
+            assert!(trace.stream(CONFIG).stalled > trace.cycles / 2, "{}", core.name());
+        }
+    }
+}

@@ -43,7 +43,10 @@ pub(super) fn wrong_cbg_count(build: &Build, rng: &mut Rng) -> Job {
     passed.cbg = Some("11".into());
     let events = [Event::Dci(dci), live::result(0, 0, 0, vec![passed.into(); 2]), report(1)];
     let mut packets = Dialogue::new(&config, &events, build).expect("every build has room for one small cell").packets;
-    pick(rng, &[result::CBGS_0, result::CBGS_1]).put(&mut packets[2][1..], pick(rng, &[0, 3]));
+    // Those above 3 would be allowed if one of their bits were lost.
+    let counts = [0, 0, 0, 3, 3, 5, 6, 9, 10];
+    let field = pick(rng, &[result::CBGS_0, result::CBGS_1]);
+    field.put(&mut packets[2][1..], pick(rng, &counts).min((1 << field.width) - 1));
     beats::job(build, &packets)
 }
 

@@ -59,7 +59,7 @@ fn has_half_known_pdsch(events: &[Event]) -> bool {
 
 #[test]
 fn a_result_with_a_wrong_count_of_cbgs_is_stray() {
-    for seed in 0..8 {
+    for seed in 0..24 {
         let job = malformed::wrong_cbg_count(&Build::NAMED, &mut Rng::seed_from_u64(seed));
         let answers = Answers::of_core(&run(job).stream(OUTPUT).received).unwrap();
         assert_eq!((answers.reports, answers.stray_result), (vec!["0000".into()], true));
