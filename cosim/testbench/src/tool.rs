@@ -22,7 +22,7 @@ pub struct Tool {
 }
 
 pub const VERILATOR: Tool = Tool::new("verilator", "verilator", "--version").at_least("5.006");
-pub const CXX: Tool = Tool::new("g++", "g++", "--version");
+pub(crate) const CXX: Tool = Tool::new("g++", "g++", "--version");
 pub const YOSYS: Tool = Tool::new("yosys", "yosys", "-V").at_least("0.23");
 pub const ABC: Tool = Tool::new("yosys-abc", "yosys", "-h");
 pub const SMTBMC: Tool = Tool::new("yosys-smtbmc", "yosys", "-h");

@@ -145,7 +145,7 @@ impl Verilog {
     }
 
     /// A tool's `message`, with the user's names for the files.
-    pub fn in_users_terms(&self, message: &str) -> String {
+    pub(crate) fn in_users_terms(&self, message: &str) -> String {
         let Some(path) = &self.origin else { return message.into() };
         let named = |message: String, (index, folder): (usize, &PathBuf)| {
             let own = if folder == Path::new(".") { String::new() } else { format!("{}/", folder.display()) };

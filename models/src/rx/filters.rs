@@ -18,7 +18,7 @@ pub const FILTERS: usize = 5;
 pub const WINDOW: usize = 18;
 pub const SLOTS_PER_PRB: usize = 6;
 /// The knots before slot 0.
-pub const EARLY_KNOTS: usize = 2;
+pub(super) const EARLY_KNOTS: usize = 2;
 
 /// The delay spread that each filter is made for, in symbols, by the log2 of the ports that it tells apart. Each
 /// further port takes a part of the delays that the pilots can show.
@@ -69,7 +69,7 @@ pub struct Filter {
 ///
 /// Rows 0 to 20 serve the knots of a window that starts on a PRB. Rows 21 and 22 serve the centre of one that starts
 /// one or two slots after a multiple of three.
-pub fn window_of(knot: usize, n_prb: usize) -> (usize, usize) {
+pub(super) fn window_of(knot: usize, n_prb: usize) -> (usize, usize) {
     let first = knot.saturating_sub(CENTRE_ROW).min((SLOTS_PER_PRB * n_prb).saturating_sub(WINDOW));
     (first, if first.is_multiple_of(3) { knot - first } else { LAST_ROW + first % 3 })
 }
@@ -79,7 +79,7 @@ const LAST_ROW: usize = EARLY_KNOTS + WINDOW;
 pub const ROWS: usize = LAST_ROW + 3;
 
 /// The pilot in a slot, and its subcarrier from the group's first.
-pub fn pilot_in(type2: bool, slot: usize) -> Option<(usize, usize)> {
+pub(super) fn pilot_in(type2: bool, slot: usize) -> Option<(usize, usize)> {
     match (type2, slot / 3, slot % 3) {
         (false, ..) => Some((slot, 2 * slot)),
         (true, _, 2) => None,

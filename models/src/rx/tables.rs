@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 /// Bits of a Q3.15 sample, pilot, knot or channel value.
-pub const VALUE_BITS: u32 = 18;
+pub(super) const VALUE_BITS: u32 = 18;
 /// Bits of a Q3.23 sum of products.
 pub const PRODUCT_BITS: u32 = 26;
 /// The code of a logarithm that stands for a factor of two.

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::design::{Design, Net, NetId, ROOT, Role};
 use super::expression::Expr;
-use super::statement::{Arm, Statement, each_assignment, only};
+use super::statement::{Arm, Statement, deciding, each_assignment, only};
 
 pub(super) fn prune(design: &mut Design) {
     propagate_constants(design);
@@ -25,8 +25,7 @@ pub(super) fn hide_unread_outputs(design: &mut Design) {
     let mut is_read_outside = vec![false; design.nets.len()];
     for (id, block) in design.blocks.iter().enumerate() {
         each_assignment(&block.logic, &mut |_, value, tests| {
-            let mut note = |net: NetId| is_read_outside[net] |= design.nets[net].owner != id;
-            tests.iter().chain([&value]).for_each(|expr| expr.reads(&mut note));
+            deciding(value, tests).into_iter().for_each(|net| is_read_outside[net] |= design.nets[net].owner != id);
         });
     }
     for (net, is_read) in design.nets.iter_mut().zip(is_read_outside) {
@@ -171,9 +170,7 @@ fn drop_overwritten(nets: &[Net], logic: &mut Vec<Statement>, replaced: &mut BTr
 fn needed_for(design: &Design, mut open: Vec<NetId>) -> Vec<bool> {
     let mut sources: Vec<Vec<NetId>> = vec![Vec::new(); design.nets.len()];
     for (id, block) in design.blocks.iter().enumerate() {
-        each_assignment(&block.logic, &mut |target, value, tests| {
-            tests.iter().chain([&value]).for_each(|expr| expr.reads(&mut |net| sources[target].push(net)));
-        });
+        each_assignment(&block.logic, &mut |target, value, tests| sources[target].extend(deciding(value, tests)));
         for (net, _) in design.ports(id).filter(|(_, port)| block.leaf.is_some() && port.role == Role::Output) {
             sources[net].extend(&block.nets);
         }

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet, VecDeque};
 use super::design::{BlockId, Design, Net, NetId, Role};
 use super::drivers;
 use super::expression::Expr;
-use super::statement::{Statement, each_assignment, only, renamed};
+use super::statement::{Statement, deciding, each_assignment, only, renamed};
 use crate::hdl::Register;
 
 /// A register that steers more is kept even if it needs no copy, since an equal one may be doing the same.
@@ -85,9 +85,7 @@ impl Cone {
 fn readers(logic: &[Statement], net: NetId) -> BTreeMap<NetId, bool> {
     let mut found = BTreeMap::new();
     each_assignment(logic, &mut |target, value, tests| {
-        let mut is_read = false;
-        tests.iter().chain([&value]).for_each(|expr| expr.reads(&mut |source| is_read |= source == net));
-        if is_read {
+        if deciding(value, tests).contains(&net) {
             let is_slice = matches!(value, Expr::Select { at, .. } if at.value().is_some());
             *found.entry(target).or_insert(true) &= tests.is_empty() && (is_slice || matches!(value, Expr::Signal(..)));
         }

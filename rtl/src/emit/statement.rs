@@ -48,6 +48,13 @@ pub(super) fn each_assignment<'a>(logic: &'a [Statement], visit: &mut dyn FnMut(
     walk(logic, &mut Vec::new(), visit);
 }
 
+/// The signals that decide an assignment: those in its value, and in the tests that lead to it.
+pub(super) fn deciding(value: &Expr, tests: &[&Expr]) -> Vec<NetId> {
+    let mut nets = Vec::new();
+    tests.iter().chain([&value]).for_each(|expr| expr.reads(&mut |net| nets.push(net)));
+    nets
+}
+
 /// The part of `logic` that assigns the `wanted` signals, with the comments that stand before it.
 pub(super) fn only(logic: &[Statement], wanted: &dyn Fn(NetId) -> bool) -> Vec<Statement> {
     let (mut kept, mut comment) = (Vec::new(), None);

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::design::{BlockId, Design, NetId, Role, verilog_name};
 use super::expression::Expr;
-use super::statement::{Statement, each_assignment};
+use super::statement::{Statement, deciding, each_assignment};
 
 pub(super) struct Wiring<'a> {
     /// What each signal is called. One that only passes through has the name of its other end.
@@ -65,13 +65,9 @@ impl<'a> Wiring<'a> {
         for (number, statement) in logic.iter().enumerate() {
             let mut together = BTreeSet::new();
             each_assignment(std::slice::from_ref(statement), &mut |target, value, tests| {
-                let mut unsettled = Vec::new();
-                for expr in tests.iter().chain([&value]) {
-                    expr.reads(&mut |net| {
-                        self.read.insert(net);
-                        unsettled.extend(to_come.get(&net).filter(|count| **count > 0).map(|_| net));
-                    });
-                }
+                let mut unsettled = deciding(value, tests);
+                self.read.extend(&unsettled);
+                unsettled.retain(|net| to_come.get(net).is_some_and(|count| *count > 0));
                 let Some(count) = to_come.get_mut(&target) else {
                     if let Some(net) = unsettled.first() {
                         let (register, wire) = (&self.names[&target], &self.names[net]);
