@@ -20,13 +20,28 @@ pub struct Config {
     #[serde(default = "constant::<1>")]
     pub(crate) layers: usize,
     pub(crate) dmrs_ports: Option<Vec<usize>>,
+    #[serde(default)]
+    pub(crate) dmrs_additional_position: usize,
+    #[serde(default)]
+    pub(crate) uplink: bool,
+    #[serde(default)]
+    pub(crate) transform_precoding: bool,
     pub(crate) channel: ChannelModel,
     pub(crate) delay_spread_ns: Option<f64>,
+    #[serde(default)]
+    pub(crate) doppler_hz: f64,
+    #[serde(default)]
+    pub(crate) frequency_offset_hz: f64,
+    #[serde(default)]
+    pub(crate) timing_offset_ns: f64,
     pub(crate) phase_noise: bool,
     #[serde(default)]
     pub(crate) phase_noise_model: PhaseNoiseModel,
-    #[serde(default = "constant::<2>")]
-    pub(crate) ptrs_spacing: usize,
+    #[serde(default)]
+    pub(crate) separate_oscillators: bool,
+    pub(crate) ptrs_spacing: Option<usize>,
+    #[serde(default = "constant::<1>")]
+    pub(crate) l_ptrs: usize,
     #[serde(default)]
     pub(crate) channel_estimation: ChannelEstimation,
     #[serde(default = "constant::<4>")]
@@ -38,6 +53,10 @@ pub struct Config {
     pub(crate) snr_db: Option<Vec<f64>>,
     pub(crate) slots: Option<usize>,
     pub(crate) precision_db: Option<f64>,
+    #[serde(default)]
+    pub(crate) also_1pct: bool,
+    #[serde(default)]
+    pub(crate) crossings_only: bool,
     pub(crate) receivers: Vec<ReceiverConfig>,
 }
 
@@ -48,7 +67,12 @@ pub(crate) struct ReceiverConfig {
     #[serde(default)]
     pub estimator: Scheme,
     pub taps: Option<usize>,
+    pub mcs: Option<usize>,
     pub ptrs_spacing: Option<usize>,
+    pub l_ptrs: Option<usize>,
+    pub ptrs_ports: Option<usize>,
+    pub ptrs_groups: Option<[usize; 2]>,
+    pub layer_boost: Option<bool>,
     pub boost_db: Option<f64>,
     pub arithmetic: Option<Arithmetic>,
     pub level_dbfs: Option<f64>,
@@ -70,6 +94,7 @@ pub(crate) enum Scheme {
     Phase,
     Block,
     CyclicBlock,
+    Track,
     Rx,
 }
 
@@ -128,6 +153,15 @@ impl Config {
         spread.unwrap_or(0.0) * 1e-6 * f64::from(self.subcarrier_spacing)
     }
 
+    /// The timing offset times the subcarrier spacing.
+    pub(crate) fn relative_timing_offset(&self) -> f64 {
+        self.timing_offset_ns * 1e-9 * self.spacing_hz()
+    }
+
+    pub(crate) fn spacing_hz(&self) -> f64 {
+        1e3 * f64::from(self.subcarrier_spacing)
+    }
+
     /// The DM-RS port of each layer. By default they are in different CDM groups.
     pub(crate) fn ports(&self) -> Vec<usize> {
         self.dmrs_ports.clone().unwrap_or_else(|| [0, 2][..self.layers].to_vec())
@@ -161,10 +195,42 @@ impl Config {
                 (None, None) => {}
             }
         }
-        ConfigError::check_one_of("ptrs_spacing", self.ptrs_spacing, &PTRS_SPACINGS)?;
+        self.check_motion()?;
+        self.check_transmitter()?;
         ConfigError::check_range("smoothing_prb", self.smoothing_prb, 1..=16)?;
         self.check_sweep()?;
-        check_count("receivers", self.receivers.len(), 32)
+        check_count("receivers", self.receivers.len(), 64)
+    }
+
+    fn check_motion(&self) -> Result<(), ConfigError> {
+        // Half a subcarrier, and a quarter of a symbol.
+        let (hz, ns) = (self.spacing_hz() / 2.0, (0.25e9 / self.spacing_hz()).floor());
+        ConfigError::check_range("frequency_offset_hz", self.frequency_offset_hz, -hz..=hz)?;
+        ConfigError::check_range("timing_offset_ns", self.timing_offset_ns, -ns..=ns)?;
+        if self.channel == ChannelModel::Awgn && self.doppler_hz != 0.0 {
+            return Err(ConfigError::new("doppler_hz", "awgn does not fade; allowed: 0, or a TDL as the channel"));
+        }
+        ConfigError::check_range("doppler_hz", self.doppler_hz, 0.0..=self.spacing_hz() / 10.0)
+    }
+
+    fn check_transmitter(&self) -> Result<(), ConfigError> {
+        self.ptrs_spacing
+            .map_or(Ok(()), |spacing| ConfigError::check_one_of("ptrs_spacing", spacing, &PTRS_SPACINGS))?;
+        ConfigError::check_one_of("l_ptrs", self.l_ptrs, &[1, 2, 4])?;
+        // No number up to 275 has a prime factor more than eight times.
+        let is_smooth = 30usize.pow(8).is_multiple_of(self.n_prb);
+        let is_precoded = self.transform_precoding;
+        refuse_any([
+            (
+                "separate_oscillators",
+                self.separate_oscillators && !(self.phase_noise && self.layers == 2),
+                "true needs phase_noise and 2 layers",
+            ),
+            ("transform_precoding", is_precoded && !self.uplink, "true needs uplink true"),
+            ("layers", is_precoded && self.layers != 1, "with transform_precoding, allowed: 1"),
+            ("n_prb", is_precoded && !is_smooth, "with transform_precoding, allowed: a product of 2s, 3s and 5s"),
+            ("ptrs_spacing", is_precoded && self.ptrs_spacing.is_some(), NO_SPACING),
+        ])
     }
 
     fn check_sweep(&self) -> Result<(), ConfigError> {
@@ -175,12 +241,20 @@ impl Config {
         if !list.is_sorted_by(|a, b| b - a > 0.009) {
             return Err(ConfigError::new("snr_db", "the values must rise, in steps of at least 0.01"));
         }
-        match self.precision_db {
-            Some(_) => {
-                Err(ConfigError::new("precision_db", "it belongs to the automatic search; with snr_db set slots"))
-            }
-            None => Ok(()),
-        }
+        refuse_any([
+            ("precision_db", self.precision_db.is_some(), "it belongs to the automatic search; with snr_db set slots"),
+            ("crossings_only", self.crossings_only, "it belongs to the automatic search; with snr_db, allowed: false"),
+        ])
+    }
+}
+
+pub(crate) const NO_SPACING: &str = "transform_precoding has none; give each receiver its ptrs_groups instead";
+
+/// The first rule that applies, as an error. Each is a key, whether it applies, and the reason.
+pub(crate) fn refuse_any<const N: usize>(rules: [(&str, bool, &str); N]) -> Result<(), ConfigError> {
+    match rules.into_iter().find(|(_, applies, _)| *applies) {
+        Some((key, _, reason)) => Err(ConfigError::new(key, reason)),
+        None => Ok(()),
     }
 }
 

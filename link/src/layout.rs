@@ -1,124 +1,148 @@
 //! Where pilots and data lie in a slot, and the grids that the layers send.
 
-use std::f32::consts::{FRAC_1_SQRT_2, PI, SQRT_2};
+use std::f32::consts::SQRT_2;
 use std::ops::Range;
 
-use nr_models::numerology::{MAX_PRB, SUBCARRIERS_PER_PRB};
-use nr_models::{ConfigError, dmrs, ptrs};
+use nr_models::{ConfigError, dmrs};
 use num_complex::Complex32;
 
 use crate::coding::{Mcs, Transport};
-use crate::config::Scheme;
-use crate::settings::Settings;
-use crate::{Config, DATA_SYMBOLS, SYMBOLS, narrow};
+use crate::pilots::PtrsKind;
+use crate::precoder::Precoder;
+use crate::{Config, START_SYMBOL, SYMBOLS, narrow};
 
 /// The DM-RS amplitude: 3 dB up, since neither CDM group carries data (TS 38.214 Table 4.1-1).
 pub(crate) const DMRS_AMPLITUDE: f32 = SQRT_2;
 
-/// The kind of PT-RS. Receivers with equal kinds share a transmission.
+/// What a symbol carries.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct PtrsKind {
-    spacing: usize,
-    /// The scheme and its taps, if the pilots come in clusters.
-    clusters: Option<(Scheme, usize)>,
-    boost_db: f64,
+pub(crate) enum Row {
+    Dmrs,
+    Data,
+    /// Data and PT-RS.
+    Ptrs,
 }
 
-impl PtrsKind {
-    pub(crate) fn of(settings: &Settings) -> Self {
-        let clusters = settings.estimator.is_clustered().then_some((settings.estimator, settings.taps));
-        Self { spacing: settings.ptrs_spacing, clusters, boost_db: settings.boost_db }
-    }
-}
-
-/// One DM-RS symbol, then data symbols that all have PT-RS on the same subcarriers.
+/// A slot with one MCS and one kind of PT-RS. With transform precoding, its data and PT-RS lie before the DFT.
 pub(crate) struct Layout {
     pub kind: PtrsKind,
-    pub pilots: Vec<usize>,
-    /// The runs of subcarriers between the pilots.
-    pub data: Vec<Range<usize>>,
+    pub mcs: Mcs,
+    pub transport_block_size: usize,
+    pub rows: [Row; SYMBOLS],
+    pub subcarriers: usize,
+    /// The subcarriers with PT-RS on each layer. The other layer is silent there.
+    pub pilots: [Vec<usize>; 2],
+    /// The runs of subcarriers with data, in a row without PT-RS and in a row with it.
+    data: [Vec<Range<usize>>; 2],
     pub data_amplitude: f32,
-    pilot_amplitude: f32,
+    pub pilot_amplitude: f32,
+    pub precoder: Option<Precoder>,
     pub transport: Transport,
 }
 
 /// What a layout sends in one slot.
 pub(crate) struct Transmission {
+    pub payload: Vec<u8>,
     /// The modulation symbols, at unit power.
     pub symbols: Vec<Complex32>,
-    /// The PT-RS as the first layer sends it.
-    pub pilots: Vec<Complex32>,
+    /// The PT-RS as each layer sends it.
+    pub pilots: [Vec<Complex32>; 2],
 }
 
 impl Layout {
-    pub(crate) fn new(config: &Config, kind: PtrsKind, dmrs: &dmrs::Occasion, mcs: Mcs) -> Result<Self, ConfigError> {
+    /// `dmrs` is the occasions of any one slot.
+    pub(crate) fn new(config: &Config, kind: PtrsKind, dmrs: &[dmrs::Occasion], mcs: Mcs) -> Result<Self, ConfigError> {
         let n = config.subcarriers();
-        let pilots = match (kind.spacing, kind.clusters) {
-            (0, _) => Vec::new(),
-            (spacing, None) => distributed(dmrs, spacing).into_iter().map(|(k, _)| k).collect(),
-            (spacing, Some((_, taps))) => {
-                let size = 2 * taps - 1;
-                let count = ((config.n_prb as f64 / (spacing * size) as f64).round() as usize).max(1);
-                if count * size >= n {
-                    let reason = format!(
-                        "{taps} needs a cluster of {size} pilots, which leaves none of {n} subcarriers for data"
-                    );
-                    return Err(ConfigError::new("taps", reason));
-                }
-                (0..count).flat_map(|cluster| ((2 * cluster + 1) * n / (2 * count) - size / 2..).take(size)).collect()
-            }
+        let dmrs_symbols: Vec<usize> = dmrs.iter().map(|occasion| occasion.config().dmrs_symbols[0]).collect();
+        let mut rows = [Row::Data; SYMBOLS];
+        dmrs_symbols.iter().for_each(|symbol| rows[symbol - START_SYMBOL] = Row::Dmrs);
+        let ptrs_rows = kind.rows(&dmrs_symbols);
+        ptrs_rows.iter().for_each(|&row| rows[row] = Row::Ptrs);
+
+        let places =
+            |layer| kind.pilots(layer, &dmrs[0], mcs.order).map(|all| all.iter().map(|pilot| pilot.0).collect());
+        let pilots: [Vec<usize>; 2] = [places(0)?, places(1)?];
+        let mut taken = pilots.concat();
+        taken.sort_unstable();
+        let runs = |taken: &[usize]| {
+            let starts = [0].into_iter().chain(taken.iter().map(|k| k + 1));
+            starts.zip(taken.iter().chain([&n])).map(|(start, &end)| start..end).filter(|run| !run.is_empty()).collect()
         };
-        let starts = [0].into_iter().chain(pilots.iter().map(|k| k + 1));
-        let data = starts.zip(pilots.iter().chain([&n])).map(|(start, &end)| start..end).filter(|run| !run.is_empty());
-        // A boost keeps the power of the symbol. With two layers the pilot also takes the power of the silent one
+        // A boost keeps the power of the symbol. With two layers the pilot may also take the power of the silent one
         // (TS 38.214 Table 4.1-2).
         let boost = 10f64.powf(kind.boost_db / 10.0);
-        let data_power = n as f64 / (n as f64 + (boost - 1.0) * pilots.len() as f64);
-        let elements = DATA_SYMBOLS * (n - pilots.len());
+        let data_power = n as f64 / (n as f64 + (boost - 1.0) * taken.len() as f64);
+        let layer_boost = if kind.layer_boost { config.layers as f64 } else { 1.0 };
+        let elements = (SYMBOLS - dmrs.len()) * n - ptrs_rows.len() * taken.len();
+        let transport_block_size = transport_block_size(config, mcs);
         Ok(Self {
             kind,
-            data: data.collect(),
-            data_amplitude: data_power.sqrt() as f32,
-            pilot_amplitude: (data_power * boost * config.layers as f64).sqrt() as f32,
-            transport: Transport::new(mcs, transport_block_size(config, mcs), elements, config.layers),
+            mcs,
+            transport_block_size,
+            rows,
+            subcarriers: n,
             pilots,
+            data: [runs(&[]), runs(&taken)],
+            data_amplitude: data_power.sqrt() as f32,
+            pilot_amplitude: (data_power * boost * layer_boost).sqrt() as f32,
+            precoder: config.transform_precoding.then(|| Precoder::new(n)),
+            transport: Transport::new(mcs, transport_block_size, elements, config.layers),
         })
     }
 
-    pub(crate) fn transmission(&self, dmrs: &dmrs::Occasion, payload: &[u8]) -> Transmission {
-        let values: Vec<Complex32> = match (self.kind.spacing, self.kind.clusters) {
-            (0, _) => Vec::new(),
-            (spacing, None) => distributed(dmrs, spacing).into_iter().map(|(_, value)| value).collect(),
-            (_, Some((Scheme::CyclicBlock, taps))) => {
-                // A Zadoff-Chu sequence, whose flat spectrum is the best case for the scheme.
-                let value = |i: usize| Complex32::cis(-PI * (i * (i + 1) % (2 * taps)) as f32 / taps as f32);
-                (0..2 * taps - 1).map(value).cycle().take(self.pilots.len()).collect()
+    /// The rows of data behind each DM-RS symbol, up to the next.
+    pub(crate) fn stretches(&self) -> impl Iterator<Item = Range<usize>> {
+        let next_dmrs = |after: usize| (after + 1..SYMBOLS).find(|&row| self.rows[row] == Row::Dmrs);
+        std::iter::successors(Some(0), move |&row| next_dmrs(row))
+            .map(move |row| row + 1..next_dmrs(row).unwrap_or(SYMBOLS))
+    }
+
+    fn data(&self, row: usize) -> &[Range<usize>] {
+        &self.data[usize::from(self.rows[row] == Row::Ptrs)]
+    }
+
+    /// Appends the data among `values`, which are those of `row` by layer and subcarrier, in the order of the codeword.
+    pub(crate) fn take_data<T: Copy>(&self, row: usize, values: &[T], data: &mut Vec<T>) {
+        let n = self.subcarriers;
+        for run in self.data(row) {
+            match values.len() / n {
+                1 => data.extend_from_slice(&values[run.clone()]),
+                _ => data.extend(run.clone().flat_map(|k| [values[k], values[n + k]])),
             }
-            _ => {
-                let sequence: Vec<Complex32> = dmrs.pilots(dmrs.config().ports[0], 0).map(|(_, r)| narrow(r)).collect();
-                sequence.into_iter().cycle().take(self.pilots.len()).collect()
-            }
+        }
+    }
+
+    /// It sends as many of the `bytes` as its transport block has.
+    pub(crate) fn transmission(&self, dmrs: &[dmrs::Occasion], bytes: &[u8]) -> Transmission {
+        let values = |layer| {
+            let pilots = self.kind.pilots(layer, &dmrs[0], self.mcs.order).expect("they fit in every slot alike");
+            pilots.iter().map(|(_, value)| value * self.pilot_amplitude).collect()
         };
-        let pilots = values.iter().map(|value| value * self.pilot_amplitude).collect();
-        Transmission { symbols: self.transport.encode(payload), pilots }
+        let payload = bytes[..self.transport_block_size / 8].to_vec();
+        Transmission { symbols: self.transport.encode(&payload), payload, pilots: [0, 1].map(values) }
     }
 
     /// The grid of each layer, by symbol and subcarrier (TS 38.211 clauses 7.3.1.3 and 7.3.1.5).
-    pub(crate) fn grids(&self, dmrs: &dmrs::Occasion, sent: &Transmission) -> Vec<Vec<Complex32>> {
-        let (n, ports) = (dmrs.subcarriers(), &dmrs.config().ports);
+    pub(crate) fn grids(&self, dmrs: &[dmrs::Occasion], sent: &Transmission) -> Vec<Vec<Complex32>> {
+        let (n, ports) = (self.subcarriers, &dmrs[0].config().ports);
         let grid = |(layer, &port): (usize, &usize)| {
             let mut grid = vec![Complex32::ZERO; SYMBOLS * n];
-            dmrs.pilots(port, 0).for_each(|(k, pilot)| grid[k] = narrow(pilot) * DMRS_AMPLITUDE);
             let mut symbols = sent.symbols[layer..].iter().step_by(ports.len());
-            for row in grid.chunks_mut(n).skip(1) {
-                for run in &self.data {
-                    row[run.clone()]
-                        .iter_mut()
-                        .zip(&mut symbols)
-                        .for_each(|(x, symbol)| *x = symbol * self.data_amplitude);
+            for (occasion, stretch) in dmrs.iter().zip(self.stretches()) {
+                let values = &mut grid[(stretch.start - 1) * n..];
+                occasion.pilots(port, 0).for_each(|(k, pilot)| values[k] = narrow(pilot) * DMRS_AMPLITUDE);
+                if let Some(precoder) = &self.precoder {
+                    precoder.dmrs_factors(occasion).for_each(|(k, factor)| values[k] *= factor);
                 }
-                if layer == 0 {
-                    self.pilots.iter().zip(&sent.pilots).for_each(|(&k, &pilot)| row[k] = pilot);
+                for (row, values) in stretch.zip(values[n..].chunks_mut(n)) {
+                    for run in self.data(row) {
+                        let places = values[run.clone()].iter_mut();
+                        places.zip(&mut symbols).for_each(|(x, symbol)| *x = symbol * self.data_amplitude);
+                    }
+                    if self.rows[row] == Row::Ptrs {
+                        self.pilots[layer].iter().zip(&sent.pilots[layer]).for_each(|(&k, &pilot)| values[k] = pilot);
+                    }
+                    self.precoder.iter().for_each(|precoder| precoder.spread(values));
                 }
             }
             grid
@@ -129,20 +153,6 @@ impl Layout {
 
 /// The TBS ignores PT-RS (*xOverhead* is 0), so pilots raise the code rate.
 pub(crate) fn transport_block_size(config: &Config, mcs: Mcs) -> usize {
-    mcs.transport_block_size(DATA_SYMBOLS * config.subcarriers() * config.layers)
-}
-
-/// The subcarriers and values of the standard's PT-RS. A `spacing` of 1, which it lacks, fills the PRBs between.
-fn distributed(dmrs: &dmrs::Occasion, spacing: usize) -> Vec<(usize, Complex32)> {
-    let mut config = ptrs::Config::for_dmrs(dmrs.config());
-    config.time_density = Some([0; 3]);
-    config.frequency_density = Some([1, if spacing == 4 { 1 } else { MAX_PRB + 1 }]);
-    let pattern = ptrs::Pattern::new(&config).expect("the DM-RS settings are valid");
-    if spacing == 1 {
-        // The even port of a CDM group has the sequence with no cover.
-        let sequence = dmrs.pilots(config.port & !1, 0).map(|(k, r)| (k, narrow(r)));
-        return sequence.filter(|(k, _)| k % SUBCARRIERS_PER_PRB == pattern.subcarriers[0]).collect();
-    }
-    let values = pattern.pilots.iter().map(|&[re, im]| Complex32::new(re.into(), im.into()) * FRAC_1_SQRT_2);
-    pattern.subcarriers.iter().copied().zip(values).collect()
+    let data_symbols = SYMBOLS - 1 - config.dmrs_additional_position;
+    mcs.transport_block_size(data_symbols * config.subcarriers() * config.layers)
 }

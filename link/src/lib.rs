@@ -22,12 +22,16 @@ mod config;
 mod layout;
 mod link;
 mod one_slot;
+mod pilots;
+mod precoder;
 mod random;
 mod receiver;
 mod settings;
 mod sweep;
 #[cfg(test)]
 mod testing;
+#[cfg(test)]
+mod tests;
 
 use num_complex::{Complex32, Complex64};
 
@@ -43,9 +47,10 @@ pub use sweep::{Checkpoint, Curve, Point, Progress, Results};
 
 /// Receive antennas.
 const ANTENNAS: usize = 2;
-/// The symbols of the allocation: the DM-RS, then data.
+/// The symbols of the allocation. A *row* is one of them, counted from the first, which is DM-RS.
 const SYMBOLS: usize = 12;
-const DATA_SYMBOLS: usize = SYMBOLS - 1;
+/// The first of them within the slot.
+const START_SYMBOL: usize = 2;
 /// The slots whose channels are drawn together. Batches are independent of each other.
 const BATCH: usize = 32;
 

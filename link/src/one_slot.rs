@@ -15,7 +15,8 @@ pub fn carry_one_slot(config: &Config, layers: &[Vec<Complex64>], snr_db: f64) -
     let rng = |purpose| generator(config.seed, purpose, 0);
     let profile = Profile::new(config);
     let air = Air::new(config, &profile);
-    let conditions = air.conditions(&profile.batch(&mut rng(Purpose::Channel))[0], &mut rng(Purpose::Oscillators));
+    let paths = profile.by_doppler_shift(&profile.batch(&mut rng(Purpose::Channel))[0], &mut rng(Purpose::Doppler));
+    let conditions = air.conditions(&paths, &mut rng(Purpose::Oscillators));
     let layers: Vec<Vec<Complex32>> = layers.iter().map(|grid| grid.iter().copied().map(narrow).collect()).collect();
     let (mut noise, amplitude) = (rng(Purpose::Noise), 10f64.powf(-snr_db / 20.0));
     air.carry(&layers, &conditions).into_iter().map(|y| widen(y) + widen(gaussian(&mut noise)) * amplitude).collect()

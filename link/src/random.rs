@@ -13,6 +13,7 @@ pub(crate) enum Purpose {
     Oscillators,
     Payload,
     Noise,
+    Doppler,
 }
 
 /// The generator for slot or batch number `index`.

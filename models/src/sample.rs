@@ -36,9 +36,9 @@ pub struct Quantiser {
 
 impl Quantiser {
     /// Quantises one finite sample.
-    #[inline]
+    #[inline(always)]
     pub fn quantise(&mut self, x: Complex64) -> Sample {
-        let [re, im] = [x.re, x.im].map(|part| (part * FULL_SCALE + 0.5).floor());
+        let (re, im) = ((x.re * FULL_SCALE + 0.5).floor(), (x.im * FULL_SCALE + 0.5).floor());
         // A float-to-integer cast saturates.
         let (re_code, im_code) = (re as i16, im as i16);
         self.clamped += usize::from(f64::from(re_code) != re || f64::from(im_code) != im);

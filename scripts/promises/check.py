@@ -24,6 +24,7 @@ PROMISED_CRATES = ["nr_models", "nr_rtl", "nr_link", "nr_cosim"]
 # The snapshots in which a release had a wrong result, by name, each with what was wrong.
 CORRECTED: dict[str, str] = {
     "harq__e2_other_nfi_compared": "an old ACK outlived two toggles of its group that other_nfi showed",
+    "link__cliff": "the oscillators lacked the part of their spectrum that is slower than a slot",
 }
 
 WORK = Path(os.environ.get("CARGO_TARGET_DIR", "target"), "releases").absolute()

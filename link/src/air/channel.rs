@@ -1,6 +1,6 @@
-//! The tapped delay lines of TR 38.901 clause 7.7.2: static within a slot, and independent between antennas.
+//! The tapped delay lines of TR 38.901 clause 7.7.2, independent between antennas.
 
-use std::f64::consts::TAU;
+use std::f64::consts::{PI, TAU};
 
 use num_complex::{Complex32, Complex64};
 use rand::Rng as _;
@@ -15,6 +15,11 @@ const CANDIDATES: usize = 16;
 /// The frequencies, and the SNR, at which candidates are ranked.
 const PROBES: usize = 24;
 const PROBE_SNR: f64 = 30.0;
+/// The Doppler shifts that a fading ray is made of. They are the nodes of a Gauss-Chebyshev quadrature, so the ray's
+/// correlation is Jakes's J0 to within 0.01 over a slot, up to a Doppler frequency of a tenth of the subcarrier spacing.
+const SHIFTS: usize = 6;
+/// The shift of the direct ray over the Doppler frequency.
+const DIRECT_SHIFT: f64 = 0.7;
 
 /// Tables 7.7.2-1 and 7.7.2-4: the delay over the delay spread, and the power in dB.
 #[rustfmt::skip]
@@ -39,6 +44,8 @@ pub(crate) struct Profile {
     pub(super) delays: Vec<f64>,
     /// Their squares add up to 1 over rays and layers.
     pub(super) amplitudes: Vec<f32>,
+    /// The Doppler shifts in subcarrier spacings. With a direct ray, the last is its own.
+    pub(super) shifts: Vec<f64>,
     model: ChannelModel,
     layers: usize,
     /// By probe and ray.
@@ -59,7 +66,11 @@ impl Profile {
             let subcarrier = (index as f64 + 0.5) / PROBES as f64 - 0.5;
             delays.iter().map(move |delay| Complex64::cis(-TAU * subcarrier * config.subcarriers() as f64 * delay))
         };
+        let doppler = config.doppler_hz / config.spacing_hz();
+        let scattered = (0..SHIFTS).map(|index| (PI * (index as f64 + 0.5) / SHIFTS as f64).cos());
+        let shifts = scattered.chain((config.channel == ChannelModel::TdlD).then_some(DIRECT_SHIFT));
         Self {
+            shifts: if doppler == 0.0 { vec![0.0] } else { shifts.map(|shift| shift * doppler).collect() },
             amplitudes: powers().map(|power| (power / total).sqrt() as f32).collect(),
             probes: (0..PROBES).flat_map(probe).collect(),
             model: config.channel,
@@ -99,6 +110,26 @@ impl Profile {
             }));
         }
         paths
+    }
+
+    /// The part of `paths` that has each Doppler shift. The parts are independent, and their sum is `paths`.
+    pub(crate) fn by_doppler_shift(&self, paths: &Paths, rng: &mut Rng) -> Vec<Paths> {
+        if self.shifts.len() == 1 {
+            return vec![paths.clone()];
+        }
+        let mut parts = vec![vec![Complex32::ZERO; paths.len()]; self.shifts.len()];
+        for (index, &gain) in paths.iter().enumerate() {
+            let ray = index % self.amplitudes.len();
+            if (self.model, ray) == (ChannelModel::TdlD, 0) {
+                parts[SHIFTS][index] = gain;
+                continue;
+            }
+            // Gaussian values that are moved alike to a given sum have the law of those that have it by chance.
+            let drawn = [(); SHIFTS].map(|()| gaussian(rng) * self.amplitudes[ray] / (SHIFTS as f32).sqrt());
+            let missing = (gain - drawn.iter().sum::<Complex32>()) / SHIFTS as f32;
+            parts.iter_mut().zip(drawn).for_each(|(part, value)| part[index] = value + missing);
+        }
+        parts
     }
 
     /// A number that rises with the capacity behind a linear equaliser.

@@ -1,14 +1,17 @@
 //! The oscillators of TR 38.803 clauses 6.1.10 (example 1) and 6.1.11 (example 2).
 
+use std::f64::consts::TAU;
 use std::sync::Arc;
 
 use num_complex::Complex32;
+use rand::Rng as _;
+use rand_distr::StandardNormal;
 use rustfft::{Fft, FftPlanner};
 
 use crate::config::PhaseNoiseModel;
 use crate::random::{Rng, gaussian};
 
-/// An end of the downlink.
+/// An end of the link.
 #[derive(Clone, Copy)]
 pub(super) enum End {
     BaseStation,
@@ -52,6 +55,8 @@ pub(super) fn spectrum(model: PhaseNoiseModel, end: End, carrier: f64, offset: f
 pub(super) struct Oscillators {
     /// For each positive frequency, the RMS phase at the base station and at the UE.
     amplitudes: Vec<[f32; 2]>,
+    /// What lies below the first of them is so slow that a slot sees a frequency offset: its RMS turn in a sample.
+    drifts: [f32; 2],
     inverse: Arc<dyn Fft<f32>>,
 }
 
@@ -66,7 +71,14 @@ impl Oscillators {
                 |step| spectrum(model, end, carrier, (bin as f64 - 0.5 + (step as f64 + 0.5) / steps as f64) * spacing);
             ((0..steps).map(at).sum::<f64>() / steps as f64 * spacing).sqrt() as f32
         };
+        // The integral of 2 f² S(f), in steps of 1 % of the frequency.
+        let drift = |end| {
+            let offsets = (0..1500).map(|step| spacing / 2.0 * (-0.01 * (f64::from(step) + 0.5)).exp());
+            let variance: f64 = offsets.map(|f| 0.02 * f.powi(3) * spectrum(model, end, carrier, f)).sum();
+            (TAU * variance.sqrt() / rate) as f32
+        };
         Self {
+            drifts: [End::BaseStation, End::Ue].map(drift),
             amplitudes: (1..length / 2).map(|bin| [End::BaseStation, End::Ue].map(|end| amplitude(bin, end))).collect(),
             inverse: FftPlanner::new().plan_fft_inverse(length),
         }
@@ -83,7 +95,10 @@ impl Oscillators {
             phases[length - bin] = Complex32::new(a.re + b.im, b.re - a.im);
         }
         self.inverse.process(&mut phases);
-        let phases = &phases[..count];
-        [phases.iter().map(|p| Complex32::cis(p.re)).collect(), phases.iter().map(|p| Complex32::cis(p.im)).collect()]
+        [0, 1].map(|end| {
+            let drift = self.drifts[end] * rng.sample::<f32, _>(StandardNormal);
+            let phase = |(sample, both): (usize, &Complex32)| [both.re, both.im][end] + drift * sample as f32;
+            phases[..count].iter().enumerate().map(phase).map(Complex32::cis).collect()
+        })
     }
 }

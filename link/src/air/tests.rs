@@ -1,3 +1,5 @@
+use std::f64::consts::PI;
+
 use num_complex::Complex32;
 use rand::SeedableRng;
 use serde_json::{Value, json};
@@ -37,6 +39,59 @@ fn the_ue_oscillator_leaves_its_known_ici() {
 }
 
 #[test]
+fn the_phase_wanders_over_a_slot_as_the_whole_spectrum_says() {
+    for model in [Example1, Example2] {
+        let (rate, lag, mut rng) = (256.0 * 120e3, 2048, Rng::seed_from_u64(4));
+        let oscillators = Oscillators::new(model, 30e9, rate, 4096);
+        let step = |turns: &[Complex32]| f64::from((turns[lag] * turns[0].conj()).arg().powi(2));
+        let found = (0..2000).map(|_| step(&oscillators.draw(lag + 1, &mut rng)[1])).sum::<f64>() / 2000.0;
+        let offsets = (0..20_000).map(|step| rate / 2.0 * (-0.001 * f64::from(step)).exp());
+        let part = |f: f64| 0.008 * f * spectrum(model, End::Ue, 30e9, f) * (PI * f * lag as f64 / rate).sin().powi(2);
+        let wanted: f64 = offsets.map(part).sum();
+        assert!(db(found / wanted).abs() < 0.5, "{model:?}: {found} for {wanted}");
+    }
+}
+
+#[test]
+fn a_fading_channel_keeps_the_correlation_of_jakes() {
+    // Over these five symbols 2π f t is 1.683, where J0 is 0.408. The direct ray, with 89 % of the power, turns by 0.7 of that.
+    let direct = Complex32::from_polar(0.887, 1.178) + 0.113 * 0.408;
+    for (channel, wanted) in [("tdl-a", Complex32::from(0.408)), ("tdl-d", direct)] {
+        let config = config(json!({"channel": channel, "doppler_hz": 6000, "n_prb": 1}));
+        let (profile, mut rng) = (Profile::new(&config), Rng::seed_from_u64(5));
+        let air = Air::new(&config, &profile);
+        let (mut product, mut power) = (Complex32::ZERO, 0.0);
+        for _ in 0..1000 {
+            let conditions = air.conditions(&profile.by_doppler_shift(&profile.draw(&mut rng), &mut rng), &mut rng);
+            let [early, late] = [6, 11].map(|symbol| air.true_channel(&conditions, symbol));
+            product += late.iter().zip(&early).map(|(late, early)| late * early.conj()).sum::<Complex32>() / 24e3;
+            power += late.iter().map(Complex32::norm_sqr).sum::<f32>() / 24e3;
+        }
+        assert!((product - wanted).norm() < 0.05 && (power - 1.0).abs() < 0.06, "{channel}: {product}, {power}");
+    }
+}
+
+#[test]
+fn offsets_turn_the_channel_from_symbol_to_symbol_and_along_the_band() {
+    let config = config(json!({"frequency_offset_hz": 1200, "timing_offset_ns": 100}));
+    let (profile, mut rng) = (Profile::new(&config), Rng::seed_from_u64(6));
+    let air = Air::new(&config, &profile);
+    let conditions = air.conditions(&[profile.draw(&mut rng)], &mut rng);
+    let [first, second] = [0, 1].map(|symbol| air.true_channel(&conditions, symbol));
+    // A symbol lasts 8.92 µs with its prefix, and subcarriers are 120 kHz apart.
+    let turns = [second[0] / first[0], first[1] / first[0]].map(|ratio| f64::from(ratio.arg()) / (2.0 * PI));
+    assert!((turns[0] - 1200.0 * 8.92e-6).abs() < 1e-5 && (turns[1] + 120e3 * 100e-9).abs() < 1e-5, "{turns:?}");
+}
+
+#[test]
+fn motion_leaves_the_ici_that_theory_gives() {
+    // An offset of e subcarriers leaks (π e)² / 3, and Doppler of e half as much.
+    let offset = interference(json!({"frequency_offset_hz": -6000, "timing_offset_ns": 250}));
+    let doppler = interference(json!({"channel": "tdl-a", "delay_spread_ns": 0, "doppler_hz": 6000}));
+    assert!((offset + 20.85).abs() < 0.3 && (doppler + 23.86).abs() < 1.0, "{offset} and {doppler}");
+}
+
+#[test]
 fn profiles_have_unit_power_and_their_nominal_delay_spread() {
     for channel in ["tdl-a", "tdl-d"] {
         let config = config(json!({"channel": channel, "delay_spread_ns": 30}));
@@ -72,11 +127,12 @@ fn interference(keys: Value) -> f64 {
     for _ in 0..20 {
         let grids: Vec<Vec<Complex32>> =
             (0..config.layers).map(|_| (0..SYMBOLS * n).map(|_| gaussian(&mut rng)).collect()).collect();
-        let conditions = air.conditions(&profile.draw(&mut rng), &mut rng);
-        let channel = air.true_channel(&conditions);
+        let conditions = air.conditions(&profile.by_doppler_shift(&profile.draw(&mut rng), &mut rng), &mut rng);
+        let channels: Vec<_> = (0..SYMBOLS).map(|symbol| air.true_channel(&conditions, symbol)).collect();
         for (index, y) in air.carry(&grids, &conditions).iter().enumerate() {
             let (symbol, antenna, k) = (index / n / ANTENNAS, index / n % ANTENNAS, index % n);
-            let part = |layer: usize| channel[(layer * ANTENNAS + antenna) * n + k] * grids[layer][symbol * n + k];
+            let part =
+                |layer: usize| channels[symbol][(layer * ANTENNAS + antenna) * n + k] * grids[layer][symbol * n + k];
             error += f64::from((y - (0..config.layers).map(part).sum::<Complex32>()).norm_sqr());
         }
     }

@@ -61,7 +61,8 @@ impl Codeword {
         assert_eq!(8 * payload.len(), self.block.size, "the payload is not one transport block");
         let mut bits = Vec::new();
         self.transport.rate_match(payload, |planes| {
-            bits.extend((0..planes.len()).map(|at| planes[self.before_interleaving(at, planes.len())] == 1));
+            let symbols = planes.len() / self.order;
+            bits.extend((0..symbols).flat_map(|symbol| planes[symbol..].iter().step_by(symbols)).map(|&bit| bit == 1));
         });
         bits
     }
@@ -71,19 +72,19 @@ impl Codeword {
     /// # Panics
     /// If there are fewer `llrs` than coded bits.
     pub fn decode(&self, llrs: &[Llr]) -> Option<Vec<u8>> {
+        assert!(llrs.len() >= self.transport.symbols.iter().sum::<usize>() * self.order, "too few LLRs");
         let payload = self.transport.decode_with(|symbols, planes| {
-            for (at, llr) in llrs[symbols.start * self.order..][..planes.len()].iter().enumerate() {
-                planes[self.before_interleaving(at, planes.len())] = (llr.to_num::<f32>() * LLR_UNIT) as i16;
+            // Plane i has bit i of every symbol (TS 38.212 clause 5.4.2.2).
+            for (bit, plane) in planes.chunks_mut(symbols.len()).enumerate() {
+                for (value, symbol) in plane.iter_mut().zip(llrs[symbols.start * self.order..].chunks_exact(self.order))
+                {
+                    *value = i16::from(symbol[bit].to_bits()) * (LLR_UNIT as i16 >> Llr::FRAC_NBITS);
+                }
             }
         })?;
         // A decoder that learns nothing decides on zeros, and their CRC holds.
         let is_a_guess = payload.iter().all(|&byte| byte == 0) && evidence_of_zeros(llrs) < self.least_evidence();
         (!is_a_guess).then_some(payload)
-    }
-
-    /// Where bit `at` of a code block of `length` bits comes from (TS 38.212 clause 5.4.2.2).
-    fn before_interleaving(&self, at: usize, length: usize) -> usize {
-        at % self.order * (length / self.order) + at / self.order
     }
 
     /// Decoding takes at least as many bits of evidence as the block has. Half allows for LLRs on the wrong scale.

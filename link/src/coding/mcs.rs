@@ -13,12 +13,14 @@ pub(crate) struct Mcs {
 }
 
 impl Mcs {
-    pub(crate) fn new(table: McsTable, index: usize) -> Result<Self, ConfigError> {
+    /// With transform precoding the tables are those of TS 38.214 clause 6.1.4.1, without π/2-BPSK.
+    pub(crate) fn new(table: McsTable, index: usize, transform_precoding: bool) -> Result<Self, ConfigError> {
         if table == McsTable::Qam1024 {
             return Err(ConfigError::new("mcs_table", "qam1024 is not simulated; allowed: qam64, qam256, qam64LowSE"));
         }
-        ConfigError::check_range("mcs", index, 0..=table.max_mcs())?;
-        let row = grant::Mcs::new(table, index)?;
+        let highest = if transform_precoding { 27 } else { table.max_mcs() };
+        ConfigError::check_range("mcs", index, 0..=highest)?;
+        let row = grant::Mcs::look_up(table, index, transform_precoding.then_some(2))?;
         Ok(Self { order: row.modulation_order, rate: row.code_rate.expect("the index is not reserved") })
     }
 

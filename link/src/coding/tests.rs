@@ -16,7 +16,7 @@ use crate::testing::seeded;
 
 fn every_mcs() -> impl Iterator<Item = Mcs> {
     let tables = [McsTable::Qam64, McsTable::Qam256, McsTable::Qam64LowSe].into_iter();
-    tables.flat_map(|table| (0..=table.max_mcs()).map(move |index| Mcs::new(table, index).unwrap()))
+    tables.flat_map(|table| (0..=table.max_mcs()).map(move |index| Mcs::new(table, index, false).unwrap()))
 }
 
 #[test]
@@ -25,7 +25,7 @@ fn transport_block_sizes_follow_each_branch_of_the_procedure() {
     for (index, elements, size) in
         [(0, 132, 24), (9, 1320, 1800), (22, 1056, 4096), (22, 8448, 32776), (0, 33792, 7944)]
     {
-        assert_eq!(Mcs::new(McsTable::Qam64, index).unwrap().transport_block_size(elements), size);
+        assert_eq!(Mcs::new(McsTable::Qam64, index, false).unwrap().transport_block_size(elements), size);
     }
 }
 
@@ -153,11 +153,11 @@ fn symbols_and_llrs_match_the_constellations_of_the_standard() {
 #[test]
 fn rate_matching_skips_punctured_and_filler_bits_and_wraps() {
     // K' = 40 on Z = 7: 14 bits are punctured, 30 are filler, and the buffer ends at 52 Z.
-    let code = Transport::new(Mcs::new(McsTable::Qam64LowSe, 0).unwrap(), 24, 200, 1);
+    let code = Transport::new(Mcs::new(McsTable::Qam64LowSe, 0, false).unwrap(), 24, 200, 1);
     assert_eq!(code.selection(400).collect::<Vec<_>>(), [14..40, 70..364, 14..40, 70..124]);
     // The longer blocks come last, in whole multiples of the layers.
     assert_eq!(
-        Transport::new(Mcs::new(McsTable::Qam64, 22).unwrap(), 32776, 4003, 2).symbols,
+        Transport::new(Mcs::new(McsTable::Qam64, 22, false).unwrap(), 32776, 4003, 2).symbols,
         [2000, 2002, 2002, 2002]
     );
 }

@@ -5,16 +5,21 @@ use std::f64::consts::TAU;
 
 use nr_models::deici::float::filter;
 use nr_models::linear;
-use num_complex::Complex64;
+use num_complex::{Complex32, Complex64};
 
-use crate::ANTENNAS;
+use super::Receiver;
+use crate::{ANTENNAS, widen};
 
 pub(super) struct Clusters<'a> {
     pub subcarriers: &'a [usize],
     pub taps: usize,
 }
 
-impl Clusters<'_> {
+impl<'a> Clusters<'a> {
+    pub(super) fn of(receiver: &Receiver<'a>) -> Self {
+        Self { subcarriers: &receiver.layout.pilots[0], taps: receiver.settings.taps }
+    }
+
     /// The index among the pilots of each cluster's first inner subcarrier.
     fn inner(&self) -> impl Iterator<Item = usize> {
         (self.taps / 2..self.subcarriers.len()).step_by(2 * self.taps - 1)
@@ -39,13 +44,13 @@ impl Clusters<'_> {
     }
 
     /// `b[-u..=u]` by cyclic deconvolution of the equalised pilots, averaged over the clusters.
-    pub(super) fn cyclic(&self, input: &[Complex64], channel: &[Complex64], pilots: &[Complex64]) -> Vec<Complex64> {
+    pub(super) fn cyclic(&self, input: &[Complex64], channel: &[Complex32], pilots: &[Complex64]) -> Vec<Complex64> {
         let (taps, u, n) = (self.taps, self.taps / 2, input.len() / ANTENNAS);
         // The antennas are combined before the division, which spares the scheme the fades of a single one.
         let equalised = |k: usize| {
             let antennas = || (0..ANTENNAS).map(|antenna| antenna * n + k);
-            antennas().map(|at| channel[at].conj() * input[at]).sum::<Complex64>()
-                / antennas().map(|at| channel[at].norm_sqr()).sum::<f64>()
+            antennas().map(|at| widen(channel[at]).conj() * input[at]).sum::<Complex64>()
+                / antennas().map(|at| widen(channel[at]).norm_sqr()).sum::<f64>()
         };
         let count = self.inner().count() as f64;
         let mean = |i| self.inner().map(|first| equalised(self.subcarriers[first + i])).sum::<Complex64>() / count;

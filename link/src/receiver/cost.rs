@@ -13,7 +13,7 @@ pub(crate) fn multiplies(scheme: Scheme, taps: usize, pilots: usize, subcarriers
     let estimate = match scheme {
         Scheme::None => return 0,
         Scheme::Rx if pilots == 0 => return 0,
-        Scheme::Cpe => np + np * equation,
+        Scheme::Cpe | Scheme::Track => np + np * equation,
         Scheme::Ls => np + np * equation + cholesky(l),
         // One more sum, the references' energy; a real system, at four multiplies to a complex one; the taps' scaling.
         Scheme::Phase | Scheme::Rx => np + np * (equation + 1.0) + cholesky(l + 1.0) / 4.0 + l,

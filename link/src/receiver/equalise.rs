@@ -4,7 +4,7 @@ use multiversion::multiversion;
 use num_complex::Complex32;
 
 use super::Receiver;
-use crate::{ANTENNAS, DATA_SYMBOLS};
+use crate::ANTENNAS;
 
 /// Keeps a channel estimate of exactly zero from dividing by zero.
 pub(super) const TINY: f32 = 1e-12;
@@ -22,16 +22,16 @@ pub(super) fn dot(a: [Complex32; ANTENNAS], b: [Complex32; ANTENNAS]) -> Complex
 
 pub(super) struct Equaliser<'a> {
     receiver: &'a Receiver<'a>,
-    layers: usize,
     /// For each antenna, by layer and subcarrier.
     weights: [Vec<Complex32>; ANTENNAS],
-    /// The channel power behind the equaliser, for each modulation symbol of one OFDM symbol.
-    powers: Vec<f32>,
+    /// The channel power behind the equaliser, by layer and subcarrier.
+    pub powers: Vec<f32>,
 }
 
 impl<'a> Equaliser<'a> {
-    pub(super) fn new(receiver: &'a Receiver<'a>, channel: &[Complex32], subcarriers: usize) -> Self {
-        let (layers, amplitude) = (channel.len() / (ANTENNAS * subcarriers), receiver.layout.data_amplitude);
+    pub(super) fn new(receiver: &'a Receiver<'a>, channel: &[Complex32]) -> Self {
+        let (subcarriers, amplitude) = (receiver.layout.subcarriers, receiver.layout.data_amplitude);
+        let layers = channel.len() / (ANTENNAS * subcarriers);
         let mut weights = [(); ANTENNAS].map(|()| Vec::with_capacity(layers * subcarriers));
         let mut powers = Vec::with_capacity(layers * subcarriers);
         for (layer, k) in (0..layers).flat_map(|layer| (0..subcarriers).map(move |k| (layer, k))) {
@@ -44,53 +44,42 @@ impl<'a> Equaliser<'a> {
             weights.iter_mut().zip(filter).for_each(|(weights, tap)| weights.push(tap.conj() / power));
             powers.push(power);
         }
-        let mut equaliser = Self { receiver, layers, weights, powers: Vec::new() };
-        let mut on_data = Vec::new();
-        equaliser.take_data(&powers, &mut on_data);
-        equaliser.powers = on_data;
+        let mut equaliser = Self { receiver, weights, powers };
+        if receiver.layout.precoder.is_some() {
+            equaliser.weigh_for_precoding();
+        }
         equaliser
     }
 
-    /// Appends the data of `row`, which is by layer and subcarrier, in the order of the modulation symbols.
-    fn take_data<T: Copy>(&self, row: &[T], data: &mut Vec<T>) {
-        for run in &self.receiver.layout.data {
-            match self.layers {
-                1 => data.extend_from_slice(&row[run.clone()]),
-                _ => data.extend(run.clone().flat_map(|k| [row[k], row[row.len() / 2 + k]])),
-            }
+    /// Behind the inverse DFT every sample has the errors of all subcarriers, so the faded ones are weighed down.
+    fn weigh_for_precoding(&mut self) {
+        let noise = self.receiver.noise;
+        let mean = |part: &dyn Fn(f32) -> f32| {
+            self.powers.iter().map(|&power| part(power) / (power + noise)).sum::<f32>() / self.powers.len() as f32
+        };
+        let (gain, error) = (mean(&|power| power), mean(&|_| noise));
+        for weights in &mut self.weights {
+            weights.iter_mut().zip(&self.powers).for_each(|(weight, power)| *weight *= power / (power + noise) / gain);
         }
+        self.powers.fill(noise * gain / error);
     }
 
-    /// The modulation symbols in `grid`.
-    pub(super) fn apply(&self, grid: &[Complex32], gains: &[f32]) -> Vec<Complex32> {
-        let n = self.weights[0].len() / self.layers;
-        let mut row = vec![Complex32::ZERO; self.layers * n];
-        let mut symbols = Vec::with_capacity(DATA_SYMBOLS * self.powers.len());
-        for (symbol, &gain) in grid.chunks(ANTENNAS * n).zip(gains) {
-            for (layer, row) in row.chunks_mut(n).enumerate() {
-                combine(&self.weights[0][layer * n..], &self.weights[1][layer * n..], symbol, gain, row);
-            }
-            self.take_data(&row, &mut symbols);
+    /// From a `symbol` by antenna and subcarrier to what each layer sent in it.
+    pub(super) fn apply(&self, symbol: &[Complex32], gain: f32) -> Vec<Complex32> {
+        let (layout, mut values) = (self.receiver.layout, vec![Complex32::ZERO; self.powers.len()]);
+        let n = layout.subcarriers;
+        for (layer, values) in values.chunks_mut(n).enumerate() {
+            combine(&self.weights[0][layer * n..], &self.weights[1][layer * n..], symbol, gain, values);
+            layout.precoder.iter().for_each(|precoder| precoder.gather(values));
         }
-        symbols
+        values
     }
 
-    /// The SINR of each modulation symbol.
+    /// The SINR by layer and subcarrier.
     pub(super) fn sinrs(&self, distortion: f32) -> Vec<f32> {
         // More than this says nothing new, and would flatten the LLRs against their limit.
-        let most = (4 << self.receiver.order) as f32;
-        let sinr = |power: &f32| (power / (self.receiver.noise + distortion * power)).min(most);
-        self.powers.iter().map(sinr).collect::<Vec<_>>().repeat(DATA_SYMBOLS)
-    }
-
-    /// The squared errors of `symbols`, weighted by channel power, and the sum of the weights.
-    pub(super) fn error(&self, symbols: &[Complex32], sent: &[Complex32]) -> (f32, f32) {
-        let mut errors = vec![0.0; self.powers.len()];
-        for (symbols, sent) in symbols.chunks(errors.len()).zip(sent.chunks(errors.len())) {
-            errors.iter_mut().zip(symbols.iter().zip(sent)).for_each(|(sum, (a, b))| *sum += (a - b).norm_sqr());
-        }
-        let error = errors.iter().zip(&self.powers).map(|(error, power)| error * power).sum();
-        (error, self.powers.iter().sum::<f32>() * DATA_SYMBOLS as f32)
+        let most = (4 << self.receiver.layout.mcs.order) as f32;
+        self.powers.iter().map(|power| (power / (self.receiver.noise + distortion * power)).min(most)).collect()
     }
 }
 

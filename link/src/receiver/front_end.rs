@@ -5,10 +5,11 @@ use nr_models::sample::{FULL_SCALE, Quantiser, Sample, WideSample};
 use nr_models::{deici, dmrs};
 use num_complex::{Complex32, Complex64};
 
-use super::{CoreTraffic, DeiciTraffic, DmrsTraffic, Receiver, clustered};
+use super::{CoreTraffic, DeiciTraffic, DmrsTraffic, Receiver, Stretch, clustered};
 use crate::config::{Arithmetic, Scheme};
+use crate::layout::Row;
 use crate::link::{Arrival, Slot};
-use crate::{ANTENNAS, DATA_SYMBOLS, SYMBOLS, narrow, widen};
+use crate::{ANTENNAS, START_SYMBOL, narrow, widen};
 
 /// A received slot, by symbol, antenna and subcarrier.
 enum Grid {
@@ -20,7 +21,6 @@ enum Grid {
 pub(super) struct FrontEnd<'a> {
     receiver: &'a Receiver<'a>,
     grid: Grid,
-    subcarriers: usize,
     traffic: Option<CoreTraffic>,
 }
 
@@ -33,7 +33,7 @@ impl<'a> FrontEnd<'a> {
                 Grid::Fixed(samples, gain)
             }
         };
-        Self { receiver, grid, subcarriers: arrival.grid.len() / (SYMBOLS * ANTENNAS), traffic: None }
+        Self { receiver, grid, traffic: None }
     }
 
     pub(super) fn recording(self) -> Self {
@@ -46,15 +46,16 @@ impl<'a> FrontEnd<'a> {
 
     /// For each antenna, the despread DM-RS by port and group.
     pub(super) fn despread(&mut self, occasion: &dmrs::Occasion) -> [Vec<Complex32>; ANTENNAS] {
-        let (n, count) = (self.subcarriers, occasion.config().ports.len() * occasion.groups());
+        let (n, count) = (occasion.subcarriers(), occasion.config().ports.len() * occasion.groups());
+        let start = (occasion.config().dmrs_symbols[0] - START_SYMBOL) * ANTENNAS * n;
         std::array::from_fn(|antenna| match &self.grid {
             Grid::Float(grid) => {
                 let mut estimates = vec![Complex64::ZERO; count];
-                occasion.despread_float(&grid[antenna * n..][..n], &mut estimates);
+                occasion.despread_float(&grid[start + antenna * n..][..n], &mut estimates);
                 estimates.into_iter().map(narrow).collect()
             }
             Grid::Fixed(grid, gain) => {
-                let (samples, mut estimates) = (&grid[antenna * n..][..n], vec![WideSample::default(); count]);
+                let (samples, mut estimates) = (&grid[start + antenna * n..][..n], vec![WideSample::default(); count]);
                 occasion.despread(samples, &mut estimates);
                 let values = unscale(&estimates, *gain);
                 if let Some(traffic) = &mut self.traffic {
@@ -65,55 +66,66 @@ impl<'a> FrontEnd<'a> {
         })
     }
 
-    /// The data symbols with their phase noise corrected, by symbol, antenna and subcarrier.
-    pub(super) fn correct(
-        &mut self,
-        channel: &[Complex32],
-        references: &[Complex32],
-        pilots: &[Complex32],
-    ) -> Vec<Complex32> {
-        let (n, receiver) = (self.subcarriers, self.receiver);
-        let width = ANTENNAS * n;
-        match (&self.grid, &receiver.deici) {
-            (Grid::Fixed(grid, gain), None) => {
-                let wide: Vec<WideSample> =
-                    grid[width..].iter().map(|x| WideSample::new(x.re.into(), x.im.into())).collect();
-                unscale(&wide, *gain)
+    /// The rows of `stretch` with their phase noise corrected. A row without PT-RS is turned as the latest with it was.
+    pub(super) fn correct(&mut self, stretch: &Stretch, pilots: &[Complex32]) -> Vec<Vec<Complex32>> {
+        let (kinds, mut turn) = (&self.receiver.layout.rows, Complex32::ONE);
+        let has_filter = !matches!(self.receiver.settings.estimator, Scheme::None | Scheme::Track);
+        let correct = |row: usize| {
+            if !has_filter || kinds[row] != Row::Ptrs {
+                return self.unfiltered(row).into_iter().map(|y| y * turn).collect();
             }
+            let values = self.filtered(row, stretch, pilots);
+            if kinds.get(row + 1) == Some(&Row::Data) {
+                let products = values.iter().zip(self.unfiltered(row)).map(|(after, before)| after * before.conj());
+                turn = Complex32::cis(products.sum::<Complex32>().arg());
+            }
+            values
+        };
+        stretch.rows.clone().map(correct).collect()
+    }
+
+    fn unfiltered(&self, row: usize) -> Vec<Complex32> {
+        let width = ANTENNAS * self.receiver.layout.subcarriers;
+        match &self.grid {
+            Grid::Fixed(grid, gain) => {
+                let widened = grid[row * width..][..width].iter().map(|x| WideSample::new(x.re.into(), x.im.into()));
+                unscale(&widened.collect::<Vec<_>>(), *gain)
+            }
+            Grid::Float(grid) => grid[row * width..][..width].iter().copied().map(narrow).collect(),
+        }
+    }
+
+    fn filtered(&mut self, row: usize, stretch: &Stretch, pilots: &[Complex32]) -> Vec<Complex32> {
+        let (receiver, width) = (self.receiver, ANTENNAS * self.receiver.layout.subcarriers);
+        let widened = |values: &[Complex32]| values.iter().copied().map(widen).collect::<Vec<_>>();
+        match (&self.grid, &receiver.deici) {
+            // A block scheme comes here only for the sample that goes to the cores, which have no such filter.
+            (Grid::Fixed(_, _), None) => self.unfiltered(row),
             (Grid::Fixed(grid, gain), Some(config)) => {
-                let (input, reference) = (&grid[width..], quantise(references, *gain));
-                let (mut model, mut output) =
-                    (deici::Model::new(config.clone()), vec![WideSample::default(); input.len()]);
-                for (input, output) in input.chunks(width).zip(output.chunks_mut(width)) {
-                    model.process(input, &reference, output);
-                }
-                let values = unscale(&output, *gain);
+                let (input, reference) = (&grid[row * width..][..width], quantise(&stretch.references, *gain));
+                let mut output = vec![WideSample::default(); width];
+                deici::Model::new(config.clone()).process(input, &reference, &mut output);
                 if let Some(traffic) = &mut self.traffic {
-                    let (config, input, reference) = (config.clone(), input.to_vec(), reference.repeat(DATA_SYMBOLS));
-                    traffic.deici = Some(DeiciTraffic { config, input, reference, output });
+                    let calls = traffic.deici.get_or_insert_with(|| DeiciTraffic::none(config.clone()));
+                    calls.input.extend(input);
+                    calls.reference.extend(reference);
+                    calls.output.extend(&output);
                 }
-                values
+                unscale(&output, *gain)
             }
             (Grid::Float(grid), config) => {
-                let [references, pilots, channel] = [references, pilots, &channel[..width]]
-                    .map(|values| values.iter().copied().map(widen).collect::<Vec<_>>());
-                let clusters =
-                    clustered::Clusters { subcarriers: &receiver.layout.pilots, taps: receiver.settings.taps };
-                let (mut output, mut values) = (vec![Complex64::ZERO; width], Vec::with_capacity(DATA_SYMBOLS * width));
-                for input in grid.chunks(width).skip(1) {
-                    match (config, receiver.settings.estimator) {
-                        (Some(config), _) => drop(deici::float::process(config, input, &references, &mut output)),
-                        (None, Scheme::Block) => {
-                            clustered::undo(&clusters.block(input, &references), input, &mut output)
-                        }
-                        (None, Scheme::CyclicBlock) => {
-                            clustered::undo(&clusters.cyclic(input, &channel, &pilots), input, &mut output)
-                        }
-                        (None, _) => output.copy_from_slice(input),
+                let (input, references) = (&grid[row * width..][..width], widened(&stretch.references));
+                let clusters = clustered::Clusters::of(receiver);
+                let mut output = vec![Complex64::ZERO; width];
+                match (config, receiver.settings.estimator) {
+                    (Some(config), _) => drop(deici::float::process(config, input, &references, &mut output)),
+                    (None, Scheme::Block) => clustered::undo(&clusters.block(input, &references), input, &mut output),
+                    (None, _) => {
+                        let ici = clusters.cyclic(input, &stretch.channel, &widened(pilots));
+                        clustered::undo(&ici, input, &mut output);
                     }
-                    values.extend(output.iter().copied().map(narrow));
                 }
-                values
+                output.into_iter().map(narrow).collect()
             }
         }
     }

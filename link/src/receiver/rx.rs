@@ -12,29 +12,33 @@ use crate::{ANTENNAS, Codeword, Link, SYMBOLS, TransportBlock};
 
 impl Receiver<'_> {
     /// The link's slot in the terms of the model.
-    pub(super) fn rx_slot(&self, occasion: &dmrs::Occasion) -> rx::Slot {
-        let (dmrs, settings, mut config) = (occasion.config(), self.settings, Config::default());
+    pub(super) fn rx_slot(&self, occasions: &[dmrs::Occasion]) -> rx::Slot {
+        let (dmrs, settings, mut config) = (occasions[0].config(), self.settings, Config::default());
+        config.channel = dmrs.channel;
         config.subcarrier_spacing = dmrs.subcarrier_spacing;
         config.slot = dmrs.slot;
         config.n_prb = dmrs.n_prb;
         config.start_symbol = dmrs.dmrs_symbols[0];
         config.n_symbols = SYMBOLS;
+        config.dmrs_symbols = occasions.iter().map(|occasion| occasion.config().dmrs_symbols[0]).collect();
         config.ports.clone_from(&dmrs.ports);
-        config.modulation_order = self.order;
+        config.modulation_order = self.layout.mcs.order;
         config.rnti = ptrs::Config::for_dmrs(dmrs).rnti;
         config.taps = settings.taps;
         config.filter = settings.filter;
         config.co_scheduled = settings.co_scheduled;
         if settings.ptrs_spacing != 0 {
-            config.ptrs.insert(Ptrs::default()).k_ptrs = settings.ptrs_spacing;
+            let ptrs = config.ptrs.insert(Ptrs::default());
+            (ptrs.l_ptrs, ptrs.k_ptrs) = (settings.l_ptrs, settings.ptrs_spacing);
+            ptrs.boost_db = (!self.layout.kind.layer_boost).then_some(0.0);
         }
         rx::Slot::new(config, ANTENNAS).expect("the settings were checked")
     }
 
     /// The code, unless pilots leave the slot fewer bits than the transport block has.
     pub(super) fn rx_codeword(&self, link: &Link) -> Option<Codeword> {
-        let block = TransportBlock { size: link.transport_block_size(), code_rate: link.mcs.rate, rv: 0 };
-        Codeword::new(block, &self.rx_slot(&link.occasion(0))).ok()
+        let block = TransportBlock { size: self.layout.transport_block_size, code_rate: self.layout.mcs.rate, rv: 0 };
+        Codeword::new(block, &self.rx_slot(&link.occasions(0))).ok()
     }
 
     pub(super) fn rx_traffic(&self, slot: &Slot, arrival: &Arrival) -> RxTraffic {
@@ -51,8 +55,11 @@ impl Receiver<'_> {
         let symbols: Vec<Complex32> =
             reception.symbols.iter().map(|z| Complex32::new(z.re.to_num(), z.im.to_num())).collect();
         // The true channel gives only the weights of the EVM.
-        let weights = Equaliser::new(self, &slot.true_channel, model.subcarriers());
-        let (error, weight) = weights.error(&symbols, &arrival.sent.symbols);
-        SlotOutcome { delivered: payload.as_ref() == Some(&slot.payload), error, weight }
+        let mut powers = Vec::with_capacity(symbols.len());
+        for (rows, channel) in self.layout.stretches().zip(&slot.true_channels) {
+            let equaliser = Equaliser::new(self, channel);
+            rows.for_each(|row| self.layout.take_data(row, &equaliser.powers, &mut powers));
+        }
+        SlotOutcome::new(&arrival.sent, payload, &symbols, &powers)
     }
 }

@@ -1,6 +1,6 @@
 //! From the despread DM-RS to a channel estimate on every subcarrier: a Wiener filter on a sliding window.
 //!
-//! It knows the noise power and the delay spread, and takes the power delay profile to be exponential.
+//! It knows the noise power, the delay spread and the timing offset, and takes the power delay profile to be exponential.
 
 use std::f64::consts::TAU;
 
@@ -30,7 +30,9 @@ impl Smoother {
         let amplitude = f64::from(DMRS_AMPLITUDE);
         // On an estimate from two pilots, relative to the channel power of a layer.
         let noise = noise.max(NOISE_FLOOR) * config.layers as f64 / (2.0 * amplitude * amplitude);
-        let correlation = |lag: f64| Complex64::new(1.0, TAU * lag * config.relative_delay_spread()).inv();
+        let (spread, offset) = (config.relative_delay_spread(), config.relative_timing_offset());
+        let correlation =
+            |lag: f64| Complex64::new(1.0, TAU * lag * spread).inv() * Complex64::cis(-TAU * lag * offset);
         let with_estimate = |lag: f64| (correlation(lag - 1.0) + correlation(lag + 1.0)) / 2.0;
         let weights = |&port: &usize| {
             let centres: Vec<f64> = occasion.centre_subcarriers(port).take(window).collect();

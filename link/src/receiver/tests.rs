@@ -1,12 +1,10 @@
-use num_complex::Complex64;
-use proptest::prelude::*;
-use proptest::sample::select;
+use num_complex::{Complex32, Complex64};
 use serde_json::{Value, json};
 
 use super::clustered::Clusters;
 use super::{Receiver, multiplies};
 use crate::config::Scheme;
-use crate::testing::{config, seeded, sweep};
+use crate::testing::{config, sweep};
 use crate::{Link, widen};
 
 /// The EVM of each receiver at `snr_db`.
@@ -55,21 +53,104 @@ fn each_correction_earns_its_place_and_fixed_point_follows_float() {
 }
 
 #[test]
+fn a_boosted_cluster_gives_llrs_as_good_as_its_evm() {
+    // Its EVM is 0.3 dB behind, so with LLRs on the right scale it cannot need much more SNR than that.
+    let receivers = json!([{"estimator": "ls", "taps": 5}, {"estimator": "cyclic_block", "taps": 7, "boost_db": 3}]);
+    let keys = json!({
+        "n_prb": 64, "channel": "tdl-d", "phase_noise": true, "slots": 128, "crossings_only": true, "receivers": receivers,
+    });
+    let gap = sweep(keys).receivers[1].gap_db.unwrap();
+    assert!((0.0..0.7).contains(&gap), "{gap}");
+}
+
+#[test]
+fn a_frequency_offset_costs_what_the_distance_to_the_last_pilot_makes_it() {
+    // 600 Hz turns each symbol by 0.0336 rad. The error is the mean square of the turns, and an ICI of -40.9 dB.
+    let wanted = |distances: &[f64]| {
+        let turns = distances.iter().map(|symbols| (0.0336 * symbols).powi(2)).sum::<f64>() / distances.len() as f64;
+        10.0 * (turns + 10f64.powf(-4.09)).log10()
+    };
+    let receivers = json!([
+        {"estimator": "none"}, {"estimator": "cpe", "l_ptrs": 4}, {"estimator": "cpe", "l_ptrs": 2, "arithmetic": "float"},
+        {"estimator": "track", "l_ptrs": 4},
+    ]);
+    let mut keys =
+        json!({"n_prb": 32, "frequency_offset_hz": 600, "channel_estimation": "ideal", "receivers": receivers});
+    let mut found = evm(70.0, keys.clone());
+    keys["dmrs_additional_position"] = 3.into();
+    found.push(evm(70.0, keys)[0]);
+    let distances: [&[f64]; 5] = [
+        &[1., 2., 3., 4., 5., 6., 7., 8., 9., 10., 11.],
+        &[1., 2., 3., 0., 1., 2., 3., 0., 1., 2., 3.],
+        &[1., 0., 1., 0., 1., 0., 1., 0., 1., 0., 1.],
+        &[0., 0., 0., 0., 0., 0., 0., 0., 1., 2., 3.],
+        &[1., 2.],
+    ];
+    assert!(found.iter().zip(distances).all(|(found, list)| (found - wanted(list)).abs() < 0.2), "{found:?}");
+}
+
+#[test]
+fn a_timing_offset_within_the_prefix_costs_the_estimate_little() {
+    let receivers = json!([{"estimator": "none"}, {"estimator": "rx"}]);
+    let at = |offset: u32| evm(20.0, json!({"timing_offset_ns": offset, "ptrs_spacing": 0, "receivers": receivers}));
+    let (on_time, late) = (at(0), at(300));
+    assert!(on_time.iter().zip(&late).all(|(on_time, late)| late - on_time < 0.2), "{on_time:?} and {late:?}");
+}
+
+#[test]
+fn a_second_port_helps_only_a_layer_with_an_oscillator_of_its_own() {
+    let gain = |separate: bool| {
+        let found = evm(
+            40.0,
+            json!({
+                "n_prb": 32, "layers": 2, "uplink": true, "phase_noise": true, "separate_oscillators": separate,
+                "receivers": [{"estimator": "track"}, {"estimator": "track", "ptrs_ports": 2}],
+            }),
+        );
+        found[0] - found[1]
+    };
+    let (shared, separate) = (gain(false), gain(true));
+    assert!(shared.abs() < 0.1 && separate > 1.5, "{shared} and {separate}");
+}
+
+#[test]
+fn transform_precoding_sends_a_single_carrier_and_the_tracker_follows_its_phase() {
+    let track = |groups: [usize; 2]| json!({"estimator": "track", "ptrs_groups": groups});
+    let mut keys = json!({
+        "n_prb": 12, "mcs": 5, "uplink": true, "transform_precoding": true, "dmrs_ports": [3],
+        "dmrs_additional_position": 1, "receivers": [{"estimator": "none"}, track([2, 2]), track([8, 4])],
+    });
+    // The samples of QPSK, of its PT-RS and of the first DM-RS all have a constant envelope or nearly so.
+    let link = Link::new(config(keys.clone())).unwrap();
+    let (slot, layout) = (link.slot(0, &link.channels(0)[0]), &link.layouts[2]);
+    let mut grid = layout.grids(&slot.dmrs, &layout.transmission(&slot.dmrs, &slot.payload)).remove(0);
+    for (symbol, most) in grid.chunks_mut(144).zip([2.0, 1.001, 1.001]) {
+        layout.precoder.as_ref().unwrap().gather(symbol);
+        assert!(symbol.iter().all(|sample| sample.norm_sqr() < most), "{symbol:?}");
+    }
+    let clean = evm(20.0, keys.clone())[0];
+    assert!((clean + 23.01 - 0.15).abs() < 0.15, "{clean}");
+    keys["phase_noise"] = true.into();
+    let found = evm(50.0, keys);
+    assert!(found[0] > found[1] + 1.0 && found[1] > found[2] + 3.0, "{found:?}");
+}
+
+#[test]
 fn the_clustered_schemes_find_a_known_ici() {
     let ici =
         [(0.02, 0.05), (-0.1, 0.03), (0.9, -0.3), (0.08, 0.0), (0.0, -0.04)].map(|(re, im)| Complex64::new(re, im));
     for estimator in ["block", "cyclic_block"] {
         let link = Link::new(config(json!({"n_prb": 64, "receivers": [{"estimator": estimator, "taps": 5}]}))).unwrap();
-        let (slot, subcarriers) = (link.slot(0, &link.channels(0)[0]), &link.layouts[0].pilots);
+        let (slot, subcarriers) = (link.slot(0, &link.channels(0)[0]), &link.layouts[0].pilots[0]);
         let arrival = link.send(&slot, 0);
         let clean: Vec<Complex64> = arrival.grid[1536..3072].iter().copied().map(widen).collect();
         let mut input = clean.clone();
         nr_models::deici::float::filter(&ici, &clean, &mut input);
         let (pilots, clusters): (Vec<_>, _) =
-            (arrival.sent.pilots.iter().copied().map(widen).collect(), Clusters { subcarriers, taps: 5 });
+            (arrival.sent.pilots[0].iter().copied().map(widen).collect(), Clusters { subcarriers, taps: 5 });
         let found = match estimator {
             "block" => clusters.block(&input, &pilots.repeat(2)),
-            _ => clusters.cyclic(&input, &[Complex64::ONE; 1536], &pilots),
+            _ => clusters.cyclic(&input, &[Complex32::ONE; 1536], &pilots),
         };
         assert!(found.iter().zip(ici).all(|(found, wanted)| (found - wanted).norm() < 1e-4), "{estimator}: {found:?}");
     }
@@ -96,70 +177,21 @@ fn pilots_and_multiplies_are_the_published_ones() {
     {
         let receivers = json!([{"estimator": "cyclic_block", "taps": taps}, {"estimator": "cpe"}]);
         let link = Link::new(config(json!({"n_prb": prb, "ptrs_spacing": spacing, "receivers": receivers}))).unwrap();
-        assert_eq!([0, 1].map(|layout| link.layouts[layout].pilots.len()), [pilots, prb / spacing]);
+        assert_eq!([0, 1].map(|layout| link.layouts[layout].pilots[0].len()), [pilots, prb / spacing]);
         assert!(multiplies(Scheme::CyclicBlock, taps, pilots, 12 * prb).abs_diff(count) <= 5);
-    }
-}
-
-/// An object with one of the listed values for each key of `choices`.
-fn any_of(choices: Value) -> impl Strategy<Value = Value> {
-    let entry = |(key, values): (&String, &Value)| (Just(key.clone()), select(values.as_array().unwrap().clone()));
-    let entries: Vec<_> = choices.as_object().unwrap().iter().map(entry).collect();
-    entries.prop_map(Value::from_iter)
-}
-
-#[test]
-fn any_valid_settings_give_finite_results() {
-    let filter = any_of(json!({
-        "estimator": ["ls", "phase", "block", "cyclic_block"], "taps": [1, 3, 5], "boost_db": [0, 12],
-        "level_dbfs": [-90, -15, 0],
-    }));
-    let link = any_of(json!({
-        "subcarrier_spacing": [15, 120, 960], "n_prb": [1, 2, 3, 7], "mcs": Vec::from_iter(0..=28), "layers": [1, 2],
-        "channel": ["awgn", "tdl-a", "tdl-d"], "phase_noise": [true, false], "carrier_ghz": [0.1, 1000],
-        "phase_noise_model": ["example1", "example2"], "ptrs_spacing": [1, 2, 4], "smoothing_prb": [1, 16],
-        "arithmetic": ["fixed", "float"], "snr_db": [[-30, 80]], "slots": [64],
-    }));
-    proptest!(seeded(1, 40), |(mut keys in link, filter in filter)| {
-        keys["receivers"] = json!([filter, {"estimator": "none", "ptrs_spacing": 0}]);
-        for point in sweep(keys).receivers.iter().flat_map(|curve| &curve.points) {
-            prop_assert!(point.evm_db.is_finite());
-            prop_assert!(point.snr_db > 0.0 || point.bler == 1.0);
-        }
-    });
-}
-
-#[test]
-fn bad_settings_name_their_key() {
-    for (keys, key) in [
-        (json!({"n_prb": 276}), "n_prb"),
-        (json!({"mcs": 29}), "mcs"),
-        (json!({"mcs_table": "qam1024"}), "mcs_table"),
-        (json!({"layers": 3}), "layers"),
-        (json!({"layers": 2, "dmrs_ports": [0]}), "dmrs_ports"),
-        (json!({"dmrs_ports": [4]}), "dmrs_ports"),
-        (json!({"phase_noise": true, "carrier_ghz": null}), "carrier_ghz"),
-        (json!({"channel": "tdl-a", "delay_spread_ns": 900}), "delay_spread_ns"),
-        (json!({"ptrs_spacing": 3}), "ptrs_spacing"),
-        (json!({"snr_db": [3, 3]}), "snr_db"),
-        (json!({"slots": 1}), "slots"),
-        (json!({"receivers": []}), "receivers"),
-        (json!({"receivers": [{"estimator": "ls", "taps": 4}]}), "receivers[0].taps"),
-        (json!({"receivers": [{"estimator": "cpe", "taps": 3}]}), "receivers[0].taps"),
-        (json!({"receivers": [{"estimator": "cpe", "baseline": 1}]}), "receivers[0].baseline"),
-        (json!({"ptrs_spacing": 0, "receivers": [{"estimator": "cpe"}]}), "receivers[0].estimator"),
-        (json!({"n_prb": 1, "receivers": [{"estimator": "block", "taps": 7}]}), "receivers[0].taps"),
-    ] {
-        assert_eq!(Link::new(config(keys)).err().as_ref().map(|error| error.key()), Some(key));
     }
 }
 
 #[test]
 fn the_link_sends_what_the_rx_model_expects() {
     let layouts = [(json!([0]), 2, 9), (json!([3]), 4, 16), (json!([1, 0]), 2, 22), (json!([2, 0]), 4, 28)];
-    for (ports, spacing, mcs) in layouts {
-        let (layers, rx) = (ports.as_array().unwrap().len(), json!([{"estimator": "rx", "taps": 3}]));
-        let keys = json!({"layers": layers, "dmrs_ports": ports, "ptrs_spacing": spacing, "mcs": mcs, "receivers": rx});
+    for ((ports, spacing, mcs), (additional, l_ptrs)) in layouts.into_iter().zip([(0, 1), (1, 4), (2, 2), (3, 1)]) {
+        let layers = ports.as_array().unwrap().len();
+        let rx = json!([{"estimator": "rx", "taps": 3, "layer_boost": (layers == 2).then_some(spacing == 2)}]);
+        let keys = json!({
+            "layers": layers, "dmrs_ports": ports, "ptrs_spacing": spacing, "mcs": mcs, "l_ptrs": l_ptrs,
+            "dmrs_additional_position": additional, "receivers": rx,
+        });
         let link = Link::new(config(keys)).unwrap();
         let (slot, layout, receiver) =
             (link.slot(5, &link.channels(0)[5]), &link.layouts[0], Receiver::new(&link, 0, 0.0));
@@ -198,31 +230,4 @@ fn rx_delivers_nothing_if_the_pilots_leave_too_few_bits() {
     let rx = json!([{"estimator": "rx", "taps": 1}]);
     let results = sweep(json!({"n_prb": 1, "mcs": 28, "snr_db": [60], "slots": 64, "receivers": rx}));
     assert_eq!(results.receivers[0].points[0].bler, 1.0);
-}
-
-#[test]
-fn what_rx_cannot_have_is_refused() {
-    for (key, value) in [
-        ("arithmetic", json!("float")),
-        ("channel_estimation", json!("ideal")),
-        ("ptrs_spacing", json!(1)),
-        ("boost_db", json!(3)),
-        ("restore_gain", json!(true)),
-        ("filter", json!(5)),
-        ("taps", json!(13)),
-        ("taps", Value::Null),
-    ] {
-        let mut receiver = json!({"estimator": "rx", "taps": 7});
-        receiver[key] = value;
-        let error = Link::new(config(json!({"receivers": [receiver]}))).err().unwrap();
-        assert_eq!(error.key(), format!("receivers[0].{key}"), "{error}");
-    }
-    for (receiver, key) in [
-        (json!({"estimator": "rx", "taps": 3, "ptrs_spacing": 0}), "taps"),
-        (json!({"estimator": "cpe", "filter": 0}), "filter"),
-        (json!({"estimator": "cpe", "co_scheduled": true}), "co_scheduled"),
-    ] {
-        let error = Link::new(config(json!({"receivers": [receiver]}))).err().unwrap();
-        assert_eq!(error.key(), format!("receivers[0].{key}"), "{error}");
-    }
 }

@@ -42,7 +42,7 @@ pub struct DmrsTraffic {
     pub estimates: Vec<WideSample>,
 }
 
-/// The calls of [`deici::Model::process`] for the data symbols of a slot.
+/// The calls of [`deici::Model::process`] for the symbols of a slot that have PT-RS.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct DeiciTraffic {
@@ -54,6 +54,12 @@ pub struct DeiciTraffic {
     pub reference: Vec<Sample>,
     /// In the order of the input.
     pub output: Vec<WideSample>,
+}
+
+impl DeiciTraffic {
+    pub(super) fn none(config: deici::Config) -> Self {
+        Self { config, input: Vec::new(), reference: Vec::new(), output: Vec::new() }
+    }
 }
 
 impl Link {

@@ -11,15 +11,24 @@ use serde::{Deserialize, Serialize};
 
 pub use results::{Curve, Point, Results};
 
+use crate::coding::Mcs;
 use crate::receiver::{Receiver, SlotOutcome};
 use crate::{BATCH, Config, Link};
-use search::{Request, Search};
-use statistics::{Snr, Tallies, Tally, db};
+use search::{Measure, Request, Search, WIDEST, add_flanks};
+use statistics::{Estimate, Snr, TAIL_TARGET, TARGET, Tallies, Tally, db};
 
 /// The slots of a point in a list of SNRs, and the most that the search gives one.
 const LISTED_SLOTS: usize = 1024;
 const MOST_SLOTS: usize = 8192;
 const PRECISION_DB: f64 = 0.15;
+/// The first steps of the search.
+const STRIDE: Snr = 2000;
+/// How many times as many slots the search may give a point near 1 %, and how many times as wide an interval it accepts.
+const TAIL_SLOTS: usize = 4;
+const TAIL_PRECISION: f64 = 2.0;
+
+/// For each receiver, where its curve crosses 10 % and 1 %.
+type Crossings = Vec<[Option<Estimate>; 2]>;
 
 /// The work that a sweep has finished. Given to the same sweep again, it saves that work and changes no result.
 ///
@@ -93,28 +102,71 @@ impl Link {
             }
             Ok(())
         };
-        let batches = |default: usize| self.config.slots.unwrap_or(default).div_ceil(BATCH);
-        let batches = match &self.config.snr_db {
-            Some(list) => {
-                let batches = batches(LISTED_SLOTS);
-                for snr in list.iter().map(|snr_db| (snr_db * 1000.0).round() as Snr) {
-                    let requests = (0..self.receivers()).map(|receiver| Request { receiver, snr, batches });
-                    measure(&requests.collect::<Vec<_>>(), &mut all)?;
-                }
-                batches
-            }
-            None => {
-                let precision_db = self.config.precision_db.unwrap_or(PRECISION_DB);
-                Search { start: self.first_guess(), precision_db, most_batches: batches(MOST_SLOTS) }
-                    .run(&mut all, &mut measure)?
-            }
+        let crossings = match &self.config.snr_db {
+            Some(list) => self.measure_listed(list, &mut all, &mut measure)?,
+            None => self.search(&mut all, &mut measure)?,
         };
-        Ok(Results::new(self, &all, Some(batches)))
+        Ok(Results::new(self, &all, Some(&crossings)))
+    }
+
+    fn measure_listed<E>(
+        &self,
+        list: &[f64],
+        all: &mut [Tallies],
+        measure: &mut impl Measure<E>,
+    ) -> Result<Crossings, E> {
+        let batches = self.config.slots.unwrap_or(LISTED_SLOTS).div_ceil(BATCH);
+        for snr in list.iter().map(|snr_db| (snr_db * 1000.0).round() as Snr) {
+            let requests = (0..self.receivers()).map(|receiver| Request { receiver, snr, batches });
+            measure(&requests.collect::<Vec<_>>(), all)?;
+        }
+        let tail = |tallies| Estimate::crossing(tallies, batches, TAIL_TARGET).filter(|_| self.config.also_1pct);
+        Ok(all.iter().map(|tallies| [Estimate::crossing(tallies, batches, TARGET), tail(tallies)]).collect())
+    }
+
+    fn search<E>(&self, all: &mut [Tallies], measure: &mut impl Measure<E>) -> Result<Crossings, E> {
+        let search = Search {
+            target: TARGET,
+            starts: self.receivers.iter().map(|(_, layout)| self.first_guess(self.layouts[*layout].mcs)).collect(),
+            stride: STRIDE,
+            precision_db: self.config.precision_db.unwrap_or(PRECISION_DB),
+            most_batches: self.config.slots.unwrap_or(MOST_SLOTS).div_ceil(BATCH),
+        };
+        let batches = search.run(all, measure)?;
+        let mut crossings: Crossings =
+            all.iter().map(|tallies| [Estimate::crossing(tallies, batches, TARGET), None]).collect();
+        let above = |tallies: &Tallies| tallies.keys().next_back().map_or(0, |snr| snr + 2 * WIDEST);
+        let tail_starts = all.iter().map(above).collect();
+        if !self.config.crossings_only {
+            add_flanks(all, measure, batches)?;
+        }
+        if !self.config.also_1pct {
+            return Ok(crossings);
+        }
+        let search = Search {
+            target: TAIL_TARGET,
+            starts: tail_starts,
+            stride: 2 * WIDEST,
+            precision_db: TAIL_PRECISION * search.precision_db,
+            most_batches: TAIL_SLOTS * search.most_batches,
+        };
+        let mut tails = vec![Tallies::new(); all.len()];
+        let batches = search.run(&mut tails, measure)?;
+        for ((tallies, tail), [_, crossing]) in all.iter_mut().zip(tails).zip(&mut crossings) {
+            *crossing = Estimate::crossing(&tail, batches, TAIL_TARGET);
+            // Of two points at one SNR, the one with more slots stays.
+            for (snr, point) in tail {
+                if tallies.get(&snr).is_none_or(|known| known.len() < point.len()) {
+                    tallies.insert(snr, point);
+                }
+            }
+        }
+        Ok(crossings)
     }
 
     /// A whole number of dB a little above Shannon's limit.
-    fn first_guess(&self) -> Snr {
-        let limit = ((self.mcs.order as f64 * self.mcs.rate).exp2() - 1.0) * self.config.layers as f64;
+    fn first_guess(&self, mcs: Mcs) -> Snr {
+        let limit = ((mcs.order as f64 * mcs.rate).exp2() - 1.0) * self.config.layers as f64;
         (10.0 * limit.log10() + 3.0).round() as Snr * 1000
     }
 

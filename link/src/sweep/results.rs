@@ -2,10 +2,11 @@
 
 use serde::Serialize;
 
+use super::Crossings;
 use super::statistics::{Estimate, Tallies, bler, db, lost};
 use crate::config::ChannelModel;
 use crate::receiver::multiplies;
-use crate::settings::Settings;
+use crate::settings::{Settings, with_remarks};
 use crate::{BATCH, Link};
 
 /// A slot's duration times the subcarrier spacing: 14 symbols and their prefixes.
@@ -19,7 +20,7 @@ pub struct Results {
     pub title: String,
     /// False while the sweep has points to come.
     pub complete: bool,
-    /// In bits.
+    /// In bits, at the link's own MCS.
     pub transport_block_size: usize,
     /// In the order of the settings.
     pub receivers: Vec<Curve>,
@@ -41,6 +42,12 @@ pub struct Curve {
     pub snr_db_at_10pct_bler: Option<f64>,
     /// Its lower and upper bound.
     pub confidence_interval_db: Option<[f64; 2]>,
+    /// The same for 1 %, if the link asks for it and two points lie on either side.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub snr_db_at_1pct_bler: Option<f64>,
+    /// Its lower and upper bound.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub confidence_interval_1pct_db: Option<[f64; 2]>,
     /// How much more SNR it needs than its baseline receiver, on the same slots.
     pub gap_db: Option<f64>,
     /// The bounds of that difference.
@@ -73,17 +80,19 @@ fn rounded(value: f64, digits: i32) -> f64 {
 }
 
 impl Results {
-    /// `batches` is the number on which the crossings are found, once the sweep is complete.
-    pub(super) fn new(link: &Link, all: &[Tallies], batches: Option<usize>) -> Self {
-        let (size, subcarriers) = (link.transport_block_size(), link.config.subcarriers());
-        let estimates: Vec<Option<Estimate>> =
-            all.iter().map(|tallies| Estimate::crossing(tallies, batches?)).collect();
+    /// A sweep has `crossings` once it is complete.
+    pub(super) fn new(link: &Link, all: &[Tallies], crossings: Option<&Crossings>) -> Self {
+        let subcarriers = link.config.subcarriers();
+        let found = |receiver: usize| {
+            crossings.map_or([None, None], |crossings| crossings[receiver].each_ref().map(Option::as_ref))
+        };
         let value = |estimate: &Estimate| rounded(estimate.value, 3);
         let interval =
             |estimate: &Estimate| [-1.0, 1.0].map(|side| rounded(estimate.value + side * estimate.half_width(), 3));
         let curve = |(index, (settings, layout)): (usize, &(Settings, usize))| {
-            let (pilots, estimate) = (link.layouts[*layout].pilots.len(), estimates[index].as_ref());
-            let baseline = estimates[settings.baseline].as_ref().filter(|_| settings.baseline != index);
+            let (layout, [estimate, tail]) = (&link.layouts[*layout], found(index));
+            let (size, pilots) = (layout.transport_block_size, layout.pilots.iter().map(Vec::len).sum());
+            let baseline = found(settings.baseline)[0].filter(|_| settings.baseline != index);
             let gap = estimate.zip(baseline).map(|(own, baseline)| own.minus(baseline));
             let points = all[index].iter().filter(|(_, batches)| !batches.is_empty()).map(|(&snr, batches)| {
                 let (error, weight) = batches.iter().fold((0.0, 0.0), |(error, weight), tally| {
@@ -108,13 +117,20 @@ impl Results {
                 multiplies: multiplies(settings.estimator, settings.taps, pilots, subcarriers),
                 snr_db_at_10pct_bler: estimate.map(value),
                 confidence_interval_db: estimate.map(interval),
+                snr_db_at_1pct_bler: tail.map(value),
+                confidence_interval_1pct_db: tail.map(interval),
                 gap_db: gap.as_ref().map(value),
                 gap_interval_db: gap.as_ref().map(interval),
                 points: points.collect(),
             }
         };
         let receivers = link.receivers.iter().enumerate().map(curve).collect();
-        Self { title: title(link), complete: batches.is_some(), transport_block_size: size, receivers }
+        Self {
+            title: title(link),
+            complete: crossings.is_some(),
+            transport_block_size: link.transport_block_size,
+            receivers,
+        }
     }
 }
 
@@ -129,8 +145,17 @@ fn title(link: &Link) -> String {
     let carrier = config.carrier_ghz.filter(|_| config.phase_noise);
     let oscillators = carrier.map_or("no phase noise".into(), |carrier| format!("phase noise at {carrier} GHz"));
     let layers = if config.layers == 1 { String::new() } else { format!(", ports {:?}", config.ports()) };
-    format!(
-        "{} kHz, {} PRB, MCS {}{layers}, {channel}, {oscillators}",
-        config.subcarrier_spacing, config.n_prb, config.mcs
-    )
+    let has_one_mcs = config.receivers.iter().all(|receiver| receiver.mcs.is_none());
+    let mcs = if has_one_mcs { format!(", MCS {}", config.mcs) } else { String::new() };
+    let title =
+        format!("{} kHz, {} PRB{mcs}{layers}, {channel}, {oscillators}", config.subcarrier_spacing, config.n_prb);
+    let remarks = [
+        (config.separate_oscillators, "an oscillator for each layer".into()),
+        (config.uplink, if config.transform_precoding { "DFT-s-OFDM" } else { "uplink" }.into()),
+        (config.dmrs_additional_position != 0, format!("{} DM-RS symbols", config.dmrs_additional_position + 1)),
+        (config.doppler_hz != 0.0, format!("Doppler {} Hz", config.doppler_hz)),
+        (config.frequency_offset_hz != 0.0, format!("{} Hz off", config.frequency_offset_hz)),
+        (config.timing_offset_ns != 0.0, format!("{} ns late", config.timing_offset_ns)),
+    ];
+    with_remarks(title, remarks)
 }

@@ -1,17 +1,16 @@
 //! Chooses the points of a sweep and their numbers of slots.
 //!
 //! The automatic search brackets the target on a few slots, then adds slots to the two points of each receiver's
-//! bracket until every interval is narrow enough, and last adds the flanks of each curve. All brackets get the same
-//! slots, so that receivers compare in pairs.
+//! bracket until every interval is narrow enough. All brackets get the same slots, so that receivers compare in pairs.
 
-use super::statistics::{Estimate, Snr, Tallies, bler, bracket, is_steep};
+use super::statistics::{Estimate, Snr, TARGET, Tallies, bler, bracket, is_steep};
 
 const LOWEST: Snr = -30_000;
 const HIGHEST: Snr = 40_000;
-/// The step towards the target, and the widest and the narrowest final bracket.
-const STRIDE: Snr = 2000;
-const WIDEST: Snr = 500;
+/// The widest and the narrowest final bracket.
+pub(super) const WIDEST: Snr = 500;
 const NARROWEST: Snr = 64;
+/// For a target of 10 %. A lower one takes as many more as give the same number of errors.
 const FIRST_BATCHES: usize = 2;
 /// With fewer, the interval is itself too uncertain to stop on.
 const FEWEST_BATCHES: usize = 16;
@@ -29,42 +28,78 @@ pub(super) trait Measure<E>: FnMut(&[Request], &mut [Tallies]) -> Result<(), E> 
 impl<E, F: FnMut(&[Request], &mut [Tallies]) -> Result<(), E>> Measure<E> for F {}
 
 pub(super) struct Search {
-    pub start: Snr,
+    /// The BLER to find.
+    pub target: f64,
+    /// Where each receiver starts, and its first steps from there.
+    pub starts: Vec<Snr>,
+    pub stride: Snr,
     pub precision_db: f64,
     pub most_batches: usize,
 }
 
 impl Search {
-    /// Leaves the points of each curve in `all`, and gives the batches of the brackets.
+    /// Leaves the bracket of each curve in `all`, and gives its batches.
     pub(super) fn run<E>(&self, all: &mut [Tallies], measure: &mut impl Measure<E>) -> Result<usize, E> {
-        let mut batches = FIRST_BATCHES;
-        let mut seeds = vec![vec![self.start]; all.len()];
+        let (target, mut batches) = (self.target, self.scaled(FIRST_BATCHES).min(self.most_batches));
+        let fewest = self.scaled(FEWEST_BATCHES);
+        let mut seeds: Vec<Vec<Snr>> = self.starts.iter().map(|&start| vec![start]).collect();
         loop {
             settle(all, measure, |receiver, tallies| {
-                next_points(tallies, &seeds[receiver], batches).into_iter().map(|snr| (snr, batches)).collect()
+                self.next_points(tallies, &seeds[receiver], batches).into_iter().map(|snr| (snr, batches)).collect()
             })?;
-            let estimates = all.iter().filter_map(|tallies| Estimate::crossing(tallies, batches));
+            let estimates = all.iter().filter_map(|tallies| Estimate::crossing(tallies, batches, target));
             let shortfall = estimates.map(|estimate| estimate.half_width() / self.precision_db).fold(0.0, f64::max);
-            let is_precise = batches >= FEWEST_BATCHES && shortfall <= 1.0;
+            let is_precise = batches >= fewest && shortfall <= 1.0;
             if is_precise || batches >= self.most_batches {
                 break;
             }
             for (seed, tallies) in seeds.iter_mut().zip(&*all) {
-                let (below, above) = bracket(tallies, batches);
+                let (below, above) = bracket(tallies, batches, target);
                 *seed = below.into_iter().chain(above).collect();
             }
             let needed = (batches as f64 * (1.15 * shortfall * shortfall).clamp(1.25, 3.0)).ceil() as usize;
-            batches = needed.max(FEWEST_BATCHES.min(3 * batches)).min(self.most_batches);
+            batches = needed.max(fewest.min(3 * batches)).min(self.most_batches);
         }
         // Of the points of the search, only the bracket stays. A curve with no bracket keeps them all.
         for tallies in all.iter_mut() {
-            if let (Some(below), Some(above)) = bracket(tallies, batches) {
+            if let (Some(below), Some(above)) = bracket(tallies, batches, target) {
                 tallies.retain(|snr, _| [below, above].contains(snr));
             }
         }
-        settle(all, measure, |_, tallies| flanks(tallies, batches))?;
         Ok(batches)
     }
+
+    fn scaled(&self, batches: usize) -> usize {
+        batches * (TARGET / self.target).round() as usize
+    }
+
+    /// The points that bring a bracket of `batches` nearer, starting from `seeds`.
+    fn next_points(&self, tallies: &Tallies, seeds: &[Snr], batches: usize) -> Vec<Snr> {
+        let measured = tallies.values().filter(|point| point.len() >= batches).count();
+        // More slots seldom move a bracket further than its own width.
+        let step = match seeds {
+            [below, above] if measured < 4 => above - below,
+            _ => self.stride,
+        };
+        let next = match bracket(tallies, batches, self.target) {
+            (None, None) => return seeds.to_vec(),
+            (Some(below), None) => (below < HIGHEST).then_some((below + step).min(HIGHEST)),
+            (None, Some(above)) => (above > LOWEST).then_some((above - step).max(LOWEST)),
+            (Some(below), Some(above)) => {
+                // A few slots cannot tell a steep curve from bad luck, unless it is a cliff.
+                let (worse, better) = (&tallies[&below][..batches], &tallies[&above][..batches]);
+                let can_tell = batches >= self.scaled(FEWEST_BATCHES) || bler(worse) > 0.4;
+                let widest = if can_tell && is_steep(worse, better) { NARROWEST } else { WIDEST };
+                (above - below > widest).then_some((below + above) / 2)
+            }
+        };
+        next.into_iter().collect()
+    }
+}
+
+/// Adds points on either side of each bracket of `batches`, to draw the curve.
+pub(super) fn add_flanks<E>(all: &mut [Tallies], measure: &mut impl Measure<E>, batches: usize) -> Result<(), E> {
+    settle(all, measure, |_, tallies| flanks(tallies, batches))
 }
 
 /// Measures what `wanted` asks for each receiver, until it asks for nothing.
@@ -84,32 +119,9 @@ fn settle<E>(
     }
 }
 
-/// The points that bring a bracket of `batches` nearer, starting from `seeds`.
-fn next_points(tallies: &Tallies, seeds: &[Snr], batches: usize) -> Vec<Snr> {
-    let measured = tallies.values().filter(|point| point.len() >= batches).count();
-    // More slots seldom move a bracket further than its own width.
-    let step = match seeds {
-        [below, above] if measured < 4 => above - below,
-        _ => STRIDE,
-    };
-    let next = match bracket(tallies, batches) {
-        (None, None) => return seeds.to_vec(),
-        (Some(below), None) => (below < HIGHEST).then_some((below + step).min(HIGHEST)),
-        (None, Some(above)) => (above > LOWEST).then_some((above - step).max(LOWEST)),
-        (Some(below), Some(above)) => {
-            // A few slots cannot tell a steep curve from bad luck, unless it is a cliff.
-            let (worse, better) = (&tallies[&below][..batches], &tallies[&above][..batches]);
-            let can_tell = batches >= FEWEST_BATCHES || bler(worse) > 0.4;
-            let widest = if can_tell && is_steep(worse, better) { NARROWEST } else { WIDEST };
-            (above - below > widest).then_some((below + above) / 2)
-        }
-    };
-    next.into_iter().collect()
-}
-
 /// The next point on each side of a curve, with fewer slots than its bracket.
 fn flanks(tallies: &Tallies, batches: usize) -> Vec<(Snr, usize)> {
-    let (Some(below), Some(above)) = bracket(tallies, batches) else { return Vec::new() };
+    let (Some(below), Some(above)) = bracket(tallies, batches, TARGET) else { return Vec::new() };
     let step = 2 * (above - below);
     let left = tallies.first_key_value().filter(|&(&snr, point)| bler(point) < 0.9 && below - snr < 10 * step);
     let right = tallies.last_key_value().filter(|&(&snr, point)| bler(point) > 0.02 && snr - above < 4 * step);

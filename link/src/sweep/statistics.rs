@@ -1,4 +1,4 @@
-//! The SNR for 10 % BLER and its 95 % confidence interval, from independent batches of slots.
+//! The SNR for a target BLER and its 95 % confidence interval, from independent batches of slots.
 
 use std::collections::BTreeMap;
 
@@ -6,7 +6,9 @@ use serde::{Deserialize, Serialize};
 
 use crate::BATCH;
 
-const TARGET_BLER: f64 = 0.1;
+/// The BLER that every sweep looks for, and the one that it may look for too.
+pub(super) const TARGET: f64 = 0.1;
+pub(super) const TAIL_TARGET: f64 = 0.01;
 
 /// An SNR in thousandths of a dB, so that it can be a key.
 pub(super) type Snr = i32;
@@ -35,9 +37,9 @@ pub(super) fn bler(batches: &[Tally]) -> f64 {
 }
 
 /// The first SNR that meets the target, and the one before it, among those with at least `batches`.
-pub(super) fn bracket(tallies: &Tallies, batches: usize) -> (Option<Snr>, Option<Snr>) {
+pub(super) fn bracket(tallies: &Tallies, batches: usize, target: f64) -> (Option<Snr>, Option<Snr>) {
     let points = || tallies.iter().filter(|(_, point)| point.len() >= batches);
-    let above = points().find(|(_, point)| bler(&point[..batches]) <= TARGET_BLER).map(|(&snr, _)| snr);
+    let above = points().find(|(_, point)| bler(&point[..batches]) <= target).map(|(&snr, _)| snr);
     (points().map(|(&snr, _)| snr).rfind(|&snr| above.is_none_or(|above| snr < above)), above)
 }
 
@@ -53,20 +55,20 @@ pub(super) struct Estimate {
 
 impl Estimate {
     /// Where the BLER of the first `batches` crosses the target, by interpolating its logarithm.
-    pub(super) fn crossing(tallies: &Tallies, batches: usize) -> Option<Self> {
-        let (Some(below), Some(above)) = bracket(tallies, batches) else { return None };
+    pub(super) fn crossing(tallies: &Tallies, batches: usize, target: f64) -> Option<Self> {
+        let (Some(below), Some(above)) = bracket(tallies, batches, target) else { return None };
         let (worse, better) = (&tallies[&below][..batches], &tallies[&above][..batches]);
         // Half a lost slot stands in for none.
-        let (high, low) = (bler(worse), bler(better).max(0.5 / (batches * BATCH) as f64));
+        let (high, low) = (bler(worse), bler(better).max((0.5 / (batches * BATCH) as f64).min(target)));
         let (width, fall) = (db(above - below), (high / low).ln());
-        let share = (high / TARGET_BLER).ln() / fall;
+        let share = (high / target).ln() / fall;
         // The slope rests on the slots that the step saved. Take it one standard deviation flatter than it looks.
         let doubt = 1.0 - f64::from(lost(worse) - lost(better) + 1).sqrt().recip();
         let deviation = |(a, b): (&Tally, &Tally)| {
             ((1.0 - share) * bler(&[*a]) / high + share * bler(&[*b]) / low) * width / (fall * doubt)
         };
         // Two receivers that lose the same slots may still differ by three in so many: this is half of that.
-        let resolution = 1.5 / (TARGET_BLER * (batches * BATCH) as f64) * width / fall;
+        let resolution = 1.5 / (target * (batches * BATCH) as f64) * width / fall;
         Some(Self {
             value: db(below) + share * width,
             deviations: worse.iter().zip(better).map(deviation).collect(),

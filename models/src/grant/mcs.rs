@@ -21,7 +21,7 @@ impl Mcs {
     }
 
     /// With transform precoding, `q` is the lowest modulation order: 1 with *tp-pi2BPSK*, otherwise 2.
-    pub(super) fn look_up(table: McsTable, index: usize, q: Option<usize>) -> Result<Self, ConfigError> {
+    pub fn look_up(table: McsTable, index: usize, q: Option<usize>) -> Result<Self, ConfigError> {
         ConfigError::check_range("mcs", index, 0..=31)?;
         let key = match (table, q) {
             (McsTable::Qam64, None) => "qam64",

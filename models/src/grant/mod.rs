@@ -57,6 +57,10 @@ pub use config::Grant;
 pub use mcs::Mcs;
 pub use place::Span;
 pub use plan::Plan;
+#[doc(hidden)]
+pub use positions::whole_slot_dmrs_symbols;
+#[doc(hidden)]
+pub use ptrs_groups::{GroupSettings, PtrsGroups};
 pub use repetition::{ActualRepetition, Repetition, Repetitions};
 pub use size::TransportBlock;
 #[doc(hidden)]

@@ -77,6 +77,14 @@ impl Positions {
     }
 }
 
+/// The single DM-RS symbols of a PDSCH or PUSCH on symbols 2 to 13, with *dmrs-AdditionalPosition* `additional`.
+pub fn whole_slot_dmrs_symbols(key: &str, additional: usize) -> Result<Vec<usize>, ConfigError> {
+    ConfigError::check_range(key, additional, 0..=3)?;
+    let positions =
+        Positions { channel: Channel::Pdsch, mapping: MappingType::A, l0: 2, l1: 11, additional, length: 1 };
+    positions.symbols(key, Span { slot: 0, start_symbol: 2, length: 12 })
+}
+
 /// The resource elements of a resource block that DM-RS leaves for data.
 pub(super) fn data_elements(symbols: usize, dmrs_symbols: usize, dmrs_type: usize, empty_groups: usize) -> usize {
     SUBCARRIERS_PER_PRB * symbols - dmrs_symbols * empty_groups * SUBCARRIERS_PER_PRB / (dmrs_type + 1)

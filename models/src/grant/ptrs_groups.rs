@@ -13,8 +13,10 @@ const COVERS: [[i8; 4]; 4] = [[1, 1, 1, 1], [1, -1, 1, -1], [1, 1, -1, -1], [1, 
 
 /// The PT-RS samples of a symbol, before the DFT.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-pub(super) struct PtrsGroups {
+pub struct PtrsGroups {
+    /// N_group.
     pub groups: usize,
+    /// N_samp.
     pub samples_per_group: usize,
     /// β'.
     pub scaling: f64,
@@ -25,11 +27,16 @@ pub(super) struct PtrsGroups {
 }
 
 /// What the samples depend on.
-pub(super) struct GroupSettings {
+pub struct GroupSettings {
+    /// *sampleDensity*.
     pub sample_density: [usize; 5],
+    /// The scheduled resource blocks.
     pub n_prb: usize,
+    /// Q_m.
     pub modulation_order: usize,
+    /// n_RNTI.
     pub rnti: u32,
+    /// *nPUSCH-Identity*.
     pub n_id: u32,
     /// The first symbol with PT-RS, counted within the frame.
     pub symbol: usize,

@@ -23,4 +23,6 @@ mod tests;
 pub use config::{Config, McsTable, ResourceElementOffset};
 pub(crate) use config::{check_densities, check_symbols, check_thresholds};
 pub use pattern::Pattern;
-pub(crate) use pattern::{comb, pilots, pusch_is_too_short, symbols};
+#[doc(hidden)]
+pub use pattern::symbols;
+pub(crate) use pattern::{comb, pilots, pusch_is_too_short};

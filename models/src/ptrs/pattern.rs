@@ -72,7 +72,7 @@ fn default_min_mcs(table: McsTable) -> usize {
 }
 
 /// Every `l_ptrs`-th symbol from the allocation's first. A DM-RS symbol restarts the count.
-pub(crate) fn symbols(start_symbol: usize, n_symbols: usize, dmrs_symbols: &[usize], l_ptrs: usize) -> Vec<usize> {
+pub fn symbols(start_symbol: usize, n_symbols: usize, dmrs_symbols: &[usize], l_ptrs: usize) -> Vec<usize> {
     let mut due = start_symbol;
     let has_ptrs = |&l: &usize| {
         let is_dmrs = dmrs_symbols.contains(&l);

@@ -18,6 +18,8 @@ pub(super) struct Expected {
     /// The lowest and highest SNR for 10 % BLER that will do, and the same for the gap to the baseline.
     snr_range_db: Option<[f64; 2]>,
     gap_range_db: Option<[f64; 2]>,
+    /// The same for 1 % BLER.
+    snr_1pct_range_db: Option<[f64; 2]>,
     /// An SNR for 10 % BLER from elsewhere. It is shown beside ours, and only `within_db` makes it a check.
     pub snr_db: Option<f64>,
     within_db: Option<f64>,
@@ -54,6 +56,7 @@ impl Expected {
         };
         let checks = [
             self.snr_range_db.map(|range| in_range(snr, range)),
+            self.snr_1pct_range_db.map(|range| in_range("snr_db_at_1pct_bler", range)),
             self.gap_range_db.map(|range| in_range("gap_db", range)),
             self.snr_db.zip(self.within_db).map(|(wanted, within)| {
                 (snr, is(&found[snr], &|snr| (snr - wanted).abs() <= within), format!("{wanted} within {within}"))
@@ -80,12 +83,13 @@ mod tests {
 
     #[test]
     fn each_expectation_passes_and_fails() {
-        let crossing =
-            json!({"snr_db_at_10pct_bler": 18.0, "gap_db": 0.5, "gap_interval_db": [0.4, 0.6], "multiplies": 9});
+        let crossing = json!({"snr_db_at_10pct_bler": 18.0, "snr_db_at_1pct_bler": 19.5,
+                "gap_db": 0.5, "gap_interval_db": [0.4, 0.6], "multiplies": 9});
         let floor = json!({"snr_db_at_10pct_bler": null, "points": [{"snr_db": 40.0, "bler": 0.5}]});
         for (found, holds, misses) in [
             (&crossing, json!({"snr_range_db": [17.9, 18.0]}), json!({"snr_range_db": [17.8, 17.9]})),
             (&crossing, json!({"gap_range_db": [0.5, 0.55]}), json!({"gap_range_db": [0.55, 0.6]})),
+            (&crossing, json!({"snr_1pct_range_db": [19, 20]}), json!({"snr_1pct_range_db": [17, 19]})),
             (&floor, json!({}), json!({"snr_range_db": [0, 99]})),
             (&crossing, json!({"snr_db": 17.5, "within_db": 0.5}), json!({"snr_db": 18.6, "within_db": 0.5})),
             (&crossing, json!({"min_snr_db": 18}), json!({"min_snr_db": 18.1})),

@@ -9,7 +9,9 @@ use crate::plot::{Mark, Plot, Series};
 /// The files beside `result.json`.
 pub(super) fn files(results: &Results) -> Vec<File> {
     let mut points = String::from("receiver,label,snr_db,slots,block_errors,bler,evm_db,spectral_efficiency\n");
-    let mut receivers = String::from("receiver,label,pilots,multiplies,snr_db_at_10pct_bler,low_db,high_db,gap_db\n");
+    let mut receivers = String::from(
+        "receiver,label,pilots,multiplies,snr_db_at_10pct_bler,low_db,high_db,gap_db,snr_db_at_1pct_bler\n",
+    );
     for (index, curve) in results.receivers.iter().enumerate() {
         // A label has commas, but no text of the user's.
         let name = format!("{index},\"{}\"", curve.label);
@@ -18,7 +20,7 @@ pub(super) fn files(results: &Results) -> Vec<File> {
             points += &format!("{name},{snr},{},{},{},{},{efficiency}\n", p.slots, p.block_errors, p.bler, p.evm_db);
         }
         let bound = |side: usize| curve.confidence_interval_db.map(|bounds| bounds[side]);
-        let figures = [curve.snr_db_at_10pct_bler, bound(0), bound(1), curve.gap_db];
+        let figures = [curve.snr_db_at_10pct_bler, bound(0), bound(1), curve.gap_db, curve.snr_db_at_1pct_bler];
         let figures = figures.map(|figure| figure.map_or(String::new(), |figure| figure.to_string())).join(",");
         receivers += &format!("{name},{},{},{figures}\n", curve.pilots, curve.multiplies);
     }
@@ -44,29 +46,36 @@ fn svg(results: &Results, axis: &str, mark: Mark, quantity: fn(&Point) -> f64) -
 /// A line for each receiver.
 pub(super) fn table(results: &Results, expected: &[Expected]) -> String {
     let width = results.receivers.iter().map(|curve| curve.label.len()).fold(8, usize::max);
-    let line = |[label, multiplies, snr, gap, quoted]: [&str; 5]| {
-        format!("{label:width$}  {multiplies:>10}  {snr:>20}  {gap:>15}  {quoted:>8}").trim_end().to_string() + "\n"
+    let has_tails = results.receivers.iter().any(|curve| curve.snr_db_at_1pct_bler.is_some());
+    let line = |[label, multiplies, snr, tail, gap, quoted]: [&str; 6]| {
+        let tail = if has_tails { format!("  {tail:>11}") } else { String::new() };
+        format!("{label:width$}  {multiplies:>10}  {snr:>20}{tail}  {gap:>15}  {quoted:>8}").trim_end().to_string()
+            + "\n"
     };
     let quoted = |index: usize| expected.get(index).and_then(|expected| expected.snr_db);
     let last = if (0..expected.len()).any(|index| quoted(index).is_some()) { "expected" } else { "" };
     let mut text = format!("{}\n", results.title);
-    text += &line(["receiver", "multiplies", "SNR for 10% BLER, dB", "gap to baseline", last]);
+    text += &line(["receiver", "multiplies", "SNR for 10% BLER, dB", "for 1%", "gap to baseline", last]);
     for (index, curve) in results.receivers.iter().enumerate() {
-        let snr = curve.snr_db_at_10pct_bler.zip(curve.confidence_interval_db);
-        let snr = snr.map_or_else(|| beyond(curve), |(snr, [_, high])| format!("{snr:.2} ±{:.2}", high - snr));
+        let snr_for = |bler, snr: Option<f64>, interval: Option<[f64; 2]>| match snr.zip(interval) {
+            Some((snr, [_, high])) => format!("{snr:.2} ±{:.2}", high - snr),
+            None => beyond(curve, bler),
+        };
+        let snr = snr_for(0.1, curve.snr_db_at_10pct_bler, curve.confidence_interval_db);
+        let tail = snr_for(0.01, curve.snr_db_at_1pct_bler, curve.confidence_interval_1pct_db);
         let gap =
             curve.gap_db.zip(curve.gap_interval_db).map(|(gap, [_, high])| format!("{gap:+.3} ±{:.3}", high - gap));
         let quoted = quoted(index).map(|snr| format!("{snr:.1}"));
         let multiplies = curve.multiplies.to_string();
-        text += &line([&curve.label, &multiplies, &snr, &gap.unwrap_or_default(), &quoted.unwrap_or_default()]);
+        text += &line([&curve.label, &multiplies, &snr, &tail, &gap.unwrap_or_default(), &quoted.unwrap_or_default()]);
     }
     text
 }
 
-/// On which side of its points a curve with no crossing would have it.
-fn beyond(curve: &Curve) -> String {
+/// On which side of its points a curve would cross `bler`.
+fn beyond(curve: &Curve, bler: f64) -> String {
     match (curve.points.first(), curve.points.last()) {
-        (Some(first), _) if first.bler <= 0.1 => format!("below {}", first.snr_db),
+        (Some(first), _) if first.bler <= bler => format!("below {}", first.snr_db),
         (_, Some(last)) => format!("not by {}", last.snr_db),
         _ => String::new(),
     }
