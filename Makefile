@@ -29,12 +29,12 @@ QUICK_TO_MAP := dmrs_small deici_small harq_small
 SIGNOFF := $(addprefix signoff-,lint slang equivalence proofs flow four-state netlist coverage mutation mutation-large random \
     verilator harq grant install wheel fuzz link rx promises)
 # A fault takes longer in the large builds, so they get fewer.
-MUTATE := $(NRCOSIM) mutate --cases tests/cases --seed $(SEED)
+MUTATE := $(NRCOSIM) mutate --cases tests/cases
 PROMISES := scripts/setup.sh git python3 && python3 -B scripts/promises/check.py $(NRCOSIM)
 STAGE_slang := $(MAKE) python && $(IN_VENV) $(NRCOSIM) check slang
 STAGE_equivalence := $(NRCOSIM) check equivalence --small
 STAGE_mutation := $(MUTATE) dmrs_x1 deici_small harq
-STAGE_mutation-large := $(MUTATE) --faults 80 dmrs_x4 deici_x4 rx_small
+STAGE_mutation-large := $(MUTATE) --faults 80 dmrs_x4 deici_x4 rx_x4
 STAGE_random := $(NRCOSIM) cosim --random 10000 --seed 2 --require-coverage --out out/signoff
 STAGE_verilator := scripts/with_new_verilator.sh "$(VENV)-verilator" sh -ec '$(REGRESSION) --out out/verilator; \
     $(NRCOSIM) cosim --core dmrs_small --random 1 --waves --out out/waves; test -s out/waves/dmrs_small.random_0.fst; \
@@ -56,7 +56,7 @@ SOURCES := Makefile Cargo.toml Cargo.lock pyproject.toml \
     $(shell find $(addsuffix /.,bindings cli constraints cosim examples link models rtl scripts tests) ! -path '* *' ! -path '*__pycache__*')
 
 .NOTPARALLEL:
-.PHONY: cosim test libnrcosim verilog preview snapshots synth vivado gates promises lint signoff $(SIGNOFF) mutate bench link \
+.PHONY: cosim test libnrcosim verilog preview snapshots synth vivado gates promises tutorials lint signoff $(SIGNOFF) mutate bench link \
     grant-tables help no-verdict build tools python
 
 cosim: no-verdict build ## Co-simulate every core against its model, the cases and the golden snapshots
@@ -112,6 +112,11 @@ promises: build ## Check that the ports, cases and snapshots of every release st
 	$(PROMISES) $(PARTS)
 	NRCOSIM=$(NRCOSIM) python3 -B scripts/promises/test_check.py
 
+tutorials: ## Follow the tutorials in a fresh copy of the checkout, and compare their output
+	@scripts/setup.sh git venv
+	@# The last one changes the sources.
+	python3 -B scripts/tutorials.py $(addprefix docs/tutorials/,recording.md python.md model.md)
+
 lint: python ## Check the form of the Rust and Python sources
 	cargo fmt --check
 	cargo clippy --locked --workspace --all-targets -- -D warnings
@@ -130,8 +135,7 @@ $(PASSED)/%: $(SOURCES) | tools
 	@mkdir -p $(@D) && touch $@
 
 mutate: tools ## Plant random faults in each block, and count how many the regression catches (SEED=)
-	$(STAGE_mutation)
-	$(STAGE_mutation-large)
+	status=0; $(STAGE_mutation) --seed $(SEED) || status=$$?; $(STAGE_mutation-large) --seed $(SEED) && exit $$status
 
 bench: build python ## Measure the speed of the testbench and the models, and the waits of a developer
 	$(NRCOSIM) bench
@@ -141,7 +145,7 @@ bench: build python ## Measure the speed of the testbench and the models, and th
 	    python3 -B scripts/python_bench.py
 	scripts/time_make.sh
 
-link: build ## Rerun the link results of docs/link-results.md, and draw its plots again
+link: build ## Rerun the cases behind docs/link-results.md and docs/link-ptrs.md, and draw the plots again
 	@$(STAGE_link)
 	for name in receivers rx table7; do cp out/link/$$name/bler.svg docs/link/$$name-bler.svg; done
 	cp out/link/table7/spectral_efficiency.svg docs/link/table7-efficiency.svg

@@ -1,4 +1,4 @@
-//! The figures that the manual quotes are those that `make synth` and `make link` measure and hold.
+//! The figures that the manual quotes are those that `make synth` and `make link` measure and hold, and its links work.
 
 use std::path::Path;
 
@@ -63,13 +63,15 @@ fn every_link_result_is_held_to_its_interval() {
         let case = entry.unwrap().file_name();
         for receiver in expected(case.as_ref()) {
             assert!(receiver.get("snr_range_db").or(receiver.get("min_snr_db")).is_some(), "{case:?}: {receiver}");
-            held.extend(["snr_range_db", "gap_range_db"].iter().filter_map(|key| centre_and_spread(&receiver[key])));
+            let keys = ["snr_range_db", "snr_1pct_range_db", "gap_range_db"];
+            held.extend(keys.iter().filter_map(|key| centre_and_spread(&receiver[key])));
         }
     }
-    let words: Vec<&str> = include_str!("../docs/link-results.md").split([' ', '*', '\n']).collect();
+    let pages = [include_str!("../docs/link-results.md"), include_str!("../docs/link-ptrs.md")];
+    let words: Vec<&str> = pages.iter().flat_map(|page| page.split([' ', '*', '\n'])).collect();
     for pair in words.windows(2) {
         let Some(spread) = pair[1].strip_prefix('±') else { continue };
-        let quoted = [pair[0], spread].map(|number| number.parse::<f64>().unwrap().abs());
+        let quoted = [pair[0], spread].map(|number| number.trim_end_matches('.').parse::<f64>().unwrap().abs());
         let is_quoted = |range: &[f64; 2]| range.iter().zip(quoted).all(|(a, b)| (a - b).abs() < 1e-6);
         assert!(held.iter().any(is_quoted), "no case holds {pair:?}");
     }
@@ -86,5 +88,37 @@ fn the_readme_has_the_link_figures_of_the_cases() {
         format!("{:.1} dB more than a float smoother", centre(1, "gap_range_db")),
     ] {
         assert!(text.contains(&claim), "{claim}");
+    }
+}
+
+#[test]
+fn every_link_in_the_manual_leads_somewhere() {
+    let mut pages = vec![Path::new("README.md").to_owned()];
+    pages.extend(
+        ["docs", "docs/tutorials"]
+            .iter()
+            .flat_map(|folder| Path::new(folder).read_dir().unwrap())
+            .map(|entry| entry.unwrap().path()),
+    );
+    pages.retain(|page| page.extension().is_some_and(|extension| extension == "md"));
+    let anchor = |heading: &str| {
+        let kept = heading.trim_start_matches(['#', ' ']).chars().filter(|c| c.is_alphanumeric() || " -_".contains(*c));
+        kept.collect::<String>().to_lowercase().replace(' ', "-")
+    };
+    for page in pages {
+        let text = std::fs::read_to_string(&page).unwrap();
+        for link in
+            text.split("](").skip(1).map(|rest| rest.split(')').next().unwrap()).filter(|link| !link.contains("://"))
+        {
+            let (file, section) = link.split_once('#').unwrap_or((link, ""));
+            let target = if file.is_empty() { page.clone() } else { page.parent().unwrap().join(file) };
+            let has_section = |text: String| text.lines().any(|line| line.starts_with('#') && anchor(line) == section);
+            let leads = if section.is_empty() {
+                target.exists()
+            } else {
+                std::fs::read_to_string(target).is_ok_and(has_section)
+            };
+            assert!(leads, "{}: {link}", page.display());
+        }
     }
 }

@@ -126,7 +126,18 @@ fn the_heaviest_jobs_never_stall_the_fft_and_their_latency_is_constant() {
 }
 
 #[test]
-fn nor_do_jobs_whose_type_and_length_keep_changing() {
+fn two_symbols_that_come_back_to_back_take_two_clocks_more() {
+    for ((core, spacing, n_prb, _), latency) in ROWS.into_iter().zip([45, 31, 31]) {
+        let mut bench = Bench::new(core);
+        let jobs = [bench.job(&heaviest(spacing, n_prb))];
+        let trace = bench.run(&jobs);
+        let [last_out, last_in] = [ESTIMATES, SAMPLES].map(|stream| last_clocks(&trace, &jobs, stream)[0]);
+        assert_eq!(last_out - last_in, latency, "{core} at {spacing} kHz");
+    }
+}
+
+#[test]
+fn jobs_whose_type_and_length_keep_changing_never_stall_the_fft() {
     let (x1, x4) = ([45, 43, 45, 43, 45, 43, 49, 47, 53, 51], [39, 29, 39, 29, 39, 29, 39, 30, 41, 31]);
     for ((core, spacing, n_prb, period), round) in ROWS.into_iter().zip([x1, x4, x4]) {
         let outcome = Bench::new(core).stream(&every_type(&heaviest(spacing, n_prb)), period);

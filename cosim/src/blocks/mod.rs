@@ -2,6 +2,8 @@
 
 mod computed;
 mod deici;
+#[cfg(test)]
+mod diagrams;
 mod dmrs;
 mod draw;
 mod grant;
